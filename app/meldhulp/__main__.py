@@ -1,0 +1,3 @@
+from meldhulp.cli import main
+
+main()

@@ -1,0 +1,129 @@
+"""The call in progress: every change to it is a named operation, and every one can be undone."""
+
+from collections import deque
+from collections.abc import Callable
+from os.path import commonprefix
+
+from msgspec.structs import replace
+
+from meldhulp.advice import kladblok
+from meldhulp.advice.adviser import Adviser
+from meldhulp.advice.model import Advice, Call, Discipline, SetBy, Setting
+from meldhulp.catalogue.model import Answer, Question
+from meldhulp.text import one_line
+
+_MOST_UNDO_STEPS = 200
+
+
+class Intake:
+    def __init__(self, adviser: Adviser) -> None:
+        self.adviser = adviser
+        self.call = Call()
+        self.advice = Advice(text="")
+        self.listeners: list[Callable[[], None]] = []
+        """Called after every change."""
+        self._history: deque[Call] = deque(maxlen=_MOST_UNDO_STEPS)
+        self._undone: list[Call] = []
+
+    def use(self, adviser: Adviser) -> None:
+        """Switch to another catalogue without losing the call."""
+        self.adviser = adviser
+        self._show(self.call)
+
+    def resume(self, call: Call) -> None:
+        self._become(call)
+
+    def type(self, text: str) -> None:
+        """Raises `TextTooLongError`, and then nothing has changed."""
+        before = self.call.text
+        if _starts_over(before, text):
+            # What was chosen for the last caller must not colour the next one.
+            self._become(Call(text=text))
+            return
+        call = replace(self.call, text=text)
+        if (call.chosen or call.answers) and self._class_terms(text) - self._class_terms(before):
+            call = self._without_class_choices(call)
+        # One undo step for each word typed, as in any editor.
+        within_word = bool(before) and text[:-1] == before and not text[-1].isspace()
+        self._become(call, remember=not within_word)
+
+    def clear(self) -> None:
+        self._become(Call())
+
+    def choose(self, key: str) -> None:
+        """Pick a class, or with an empty key follow the search again."""
+        self._become(replace(self._without_class_choices(self.call), chosen=key))
+
+    def answer(self, question: Question, answer: Answer) -> None:
+        dismissed = tuple(value for value in self.call.dismissed if value not in answer.values.items())
+        self._become(replace(self.call, answers={**self.call.answers, question.id: answer.text}, dismissed=dismissed))
+
+    def retract(self, question: Question) -> None:
+        answers = {key: text for key, text in self.call.answers.items() if key != question.id}
+        self._become(replace(self.call, answers=answers))
+
+    def override(self, discipline: Discipline, value: str) -> None:
+        """An empty value gives the advised priority back."""
+        call = self.call if value else replace(self.call, text=kladblok.without_remarks(self.call.text))
+        is_police = discipline is Discipline.POLICE
+        self._become(replace(call, police_override=value) if is_police else replace(call, fire_override=value))
+
+    def dismiss(self, setting: Setting) -> None:
+        if setting.set_by is SetBy.TERM and setting.words.startswith("-"):
+            self.remove_term(setting.words)
+        else:
+            self._become(replace(self.call, dismissed=(*self.call.dismissed, setting.value)))
+
+    def remove_term(self, typed: str) -> None:
+        """Take a term out of the text, known or not."""
+        text = one_line(self.call.text)
+        line = self.adviser.engine.terms.read(text)
+        spans = [(term.start, term.end) for term in (*line.terms, *line.unknown) if term.text == typed]
+        for start, end in sorted(spans, reverse=True):
+            text = text[:start] + text[end:].lstrip()
+        self._become(replace(self.call, text=text))
+
+    def undo(self) -> bool:
+        if not self._history:
+            return False
+        self._undone.append(self.call)
+        self._show(self._history.pop())
+        return True
+
+    def redo(self) -> bool:
+        if not self._undone:
+            return False
+        self._history.append(self.call)
+        self._show(self._undone.pop())
+        return True
+
+    def _become(self, call: Call, remember: bool = True) -> None:
+        if call != self.call:
+            before = self.call
+            self._show(call)
+            self._undone.clear()
+            if remember:
+                self._history.append(before)
+
+    def _show(self, call: Call) -> None:
+        self.advice = self.adviser.advise(call)
+        self.call = call
+        for listener in self.listeners:
+            listener()
+
+    def _class_terms(self, text: str) -> set[str]:
+        terms = self.adviser.engine.terms.read(one_line(text)).terms
+        return {typed.term.key for typed in terms if typed.term.key and typed.text.startswith("-")}
+
+    def _without_class_choices(self, call: Call) -> Call:
+        reclassifying = {given.question.id for given in self.advice.answered if given.answer.key}
+        live = {given.question.id for given in self.advice.answered} - reclassifying
+        return replace(call, chosen="", answers={key: text for key, text in call.answers.items() if key in live})
+
+
+def _starts_over(before: str, after: str) -> bool:
+    """Whether the text was emptied or typed over, rather than edited."""
+    if not before.strip():
+        return False
+    kept = len(commonprefix([before, after])) + len(commonprefix([before[::-1], after[::-1]]))
+    return not after.strip() or (kept < 2 and len(before) > 2)

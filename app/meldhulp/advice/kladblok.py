@@ -1,0 +1,66 @@
+"""The line that goes to the GMS kladblok.
+
+GMS has no term for a priority. One that the terms alone would not give travels as a remark in brackets, which GMS
+keeps as text and meldhulp reads back.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from meldhulp.advice.model import NO_TURNOUT, Priority, Ruling, Setting
+from meldhulp.catalogue.lookup import Catalogue
+from meldhulp.catalogue.model import Entry
+
+_REMARK = re.compile(
+    r"\[(?:prio (?P<fire>[1-3])|prio politie (?P<police>[1-5])|(?P<none>geen uitruk))\]", re.IGNORECASE
+)
+
+
+class Remarks(NamedTuple):
+    text: str
+    """The line with the remarks blanked out."""
+    fire: str
+    police: str
+
+
+def read_remarks(text: str) -> Remarks:
+    fire = police = ""
+    for match in _REMARK.finditer(text):
+        fire = match["fire"] or (NO_TURNOUT if match["none"] else fire)
+        police = match["police"] or police
+    return Remarks(_REMARK.sub(lambda match: ",".ljust(len(match[0])), text), fire, police)
+
+
+def without_remarks(text: str) -> str:
+    return _REMARK.sub("", text)
+
+
+def terms_for(catalogue: Catalogue, entry: Entry | None, settings: Iterable[Setting]) -> list[str]:
+    terms = [entry.term] if entry else []
+    implied = catalogue.implied_by(entry) if entry else ()
+    for setting in settings:
+        if setting.value in implied:
+            continue
+        option = catalogue.option(setting.value)
+        characteristic = catalogue.characteristics.get(setting.value.name)
+        if option and option.term:
+            terms.append(option.term)
+        elif characteristic and characteristic.term and not characteristic.options:
+            terms.append(f"{characteristic.term} {setting.value.value}".strip())
+        elif setting.words.startswith("-"):
+            terms.append(setting.words)
+    return list(dict.fromkeys(terms))
+
+
+def remarks_for(actual: Priority, from_terms: Priority) -> list[str]:
+    remarks = []
+    if (fire := _value(actual.fire)) != _value(from_terms.fire):
+        remarks.append("[geen uitruk]" if fire == NO_TURNOUT else f"[prio {fire}]")
+    if (police := _value(actual.police)) != _value(from_terms.police):
+        remarks.append(f"[prio politie {police}]")
+    return remarks
+
+
+def _value(ruling: Ruling | None) -> str:
+    return ruling.figure.value if ruling else ""

@@ -1,0 +1,71 @@
+"""Starts Qt and the window."""
+
+import gc
+import os
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QLibraryInfo, QLocale, QMessageLogContext, QtMsgType, QTranslator, qInstallMessageHandler
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from meldhulp.errors import UserError
+from meldhulp.paths import shipped
+from meldhulp.ui.display import why_qt_failed
+from meldhulp.ui.memory import Memory
+from meldhulp.ui.single_instance import SingleInstance
+from meldhulp.ui.window import IntakeWindow
+from meldhulp.workplace import Workplace
+
+
+def run(text: str | None, screenshot: Path | None) -> int:
+    application = _start_qt()
+    if screenshot:
+        _save_screenshot(Workplace(), text or "", screenshot)
+        return 0
+    try:
+        workplace = Workplace()
+        instance = SingleInstance(workplace.home)
+        if not instance.claim(text):
+            return 0
+        window = IntakeWindow(workplace, Memory(workplace.home))
+    except UserError as error:
+        if not sys.stderr:  # Started by a double click on Windows: there is no console to say it in.
+            QMessageBox(QMessageBox.Icon.Critical, "meldhulp", str(error)).exec()
+        raise
+    instance.started_again.connect(window.come_forward)
+    sys.excepthook = window.report_bug
+    window.come_forward(text or "")
+    # The catalogue lives as long as the process. Left to the collector, its full passes would stall a keystroke.
+    gc.freeze()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    return application.exec()
+
+
+def _save_screenshot(workplace: Workplace, text: str, path: Path) -> None:
+    window = IntakeWindow(workplace, Memory(workplace.home, read_only=True))
+    window.intake.type(text)
+    window.show()
+    QApplication.processEvents()
+    if not window.grab().save(str(path), "PNG"):
+        raise UserError(f"Kan de afbeelding niet opslaan als {path}; bestaat de map, en is die schrijfbaar?")
+
+
+def _start_qt() -> QApplication:
+    previous = qInstallMessageHandler(_leave_instead_of_aborting)
+    application = QApplication(["meldhulp"])
+    qInstallMessageHandler(previous)
+    application.setWindowIcon(QIcon(str(shipped("resources") / "icon.svg")))
+    QLocale.setDefault(QLocale("nl_NL"))
+    translator = QTranslator(application)
+    if translator.load("qtbase_nl", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
+        application.installTranslator(translator)
+    return application
+
+
+def _leave_instead_of_aborting(kind: QtMsgType, _context: QMessageLogContext, _message: str) -> None:
+    if kind == QtMsgType.QtFatalMsg:
+        plugins = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath))
+        print(why_qt_failed(plugins), file=sys.stderr, flush=True)
+        os._exit(1)  # Qt aborts as soon as this handler returns.

@@ -1,0 +1,78 @@
+"""Colours, font and text size."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from string import Template
+
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
+from PySide6.QtWidgets import QApplication
+
+from meldhulp.paths import shipped
+
+_PIXELS = {"small": 13, "normal": 15, "large": 19, "huge": 23}
+_TONES = {"1": "urgent", "2": "prompt", "3": "calm", "4": "calm", "5": "calm"}
+_Role = QPalette.ColorRole
+_PALETTE = {
+    "window": (_Role.Window,),
+    "panel": (_Role.Base, _Role.ToolTipBase),
+    "raised": (_Role.Button, _Role.AlternateBase),
+    "text": (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText, _Role.HighlightedText),
+    "muted": (_Role.PlaceholderText,),
+    "selected": (_Role.Highlight,),
+}
+
+
+@dataclass
+class Look:
+    """The look in use, for the widgets that paint themselves."""
+
+    colours: dict[str, str]
+    scale: float = 1
+
+    def colour(self, name: str) -> QColor:
+        return QColor(self.colours[name])
+
+    def pixels(self, at_normal_size: float) -> int:
+        return round(at_normal_size * self.scale)
+
+    def font(self, size: str | int = "normal", bold: bool = False) -> QFont:
+        font = QFont(QApplication.font())
+        font.setPixelSize(self.pixels(_PIXELS[size] if isinstance(size, str) else size))
+        font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+        return font
+
+    def apply(self, theme: str, text_size: int) -> None:
+        self.colours, self.scale = themes()[theme], text_size / 100
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        _prepare(application)
+        palette = QPalette(self.colour("raised"), self.colour("window"))
+        for name, roles in _PALETTE.items():
+            for role in roles:
+                palette.setColor(role, self.colour(name))
+        application.setPalette(palette)
+        sheet = Template((shipped("resources") / "style.qss").read_text(encoding="utf-8"))
+        sizes = {name: self.pixels(size) for name, size in _PIXELS.items()}
+        application.setStyleSheet(sheet.substitute(**self.colours, **sizes))
+
+
+def tone(priority: str) -> str | None:
+    """The colour's name for a priority. What is no number has none."""
+    return _TONES.get(priority)
+
+
+@cache
+def themes() -> dict[str, dict[str, str]]:
+    return tomllib.loads((shipped("resources") / "themes.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def _prepare(application: QApplication) -> None:
+    """Qt ships no fonts, and only Fusion follows a palette on every platform."""
+    for path in (shipped("resources") / "fonts").glob("*.otf"):
+        QFontDatabase.addApplicationFont(str(path))
+    font = QFont("Inter")
+    font.setFeature(QFont.Tag("calt"), 0)  # Or "->" would be drawn as an arrow.
+    application.setStyle("Fusion")
+    application.setFont(font)

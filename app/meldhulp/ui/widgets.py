@@ -1,0 +1,154 @@
+"""Small building blocks. Every one of them draws text as plain text."""
+
+import html
+from collections.abc import Callable, Sequence
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QLabel, QLayout, QScrollArea, QVBoxLayout, QWidget
+
+W = TypeVar("W", bound=QWidget)
+B = TypeVar("B", bound=QBoxLayout)
+TOP = Qt.AlignmentFlag.AlignTop
+
+
+class Text(QLabel):
+    """A label that never guesses at HTML. `role` picks its style."""
+
+    def __init__(self, text: str = "", role: str = "", wrap: bool = True) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(wrap)
+        self.setProperty("role", role)
+        self.setText(text)
+        if wrap:
+            self.setMinimumWidth(1)  # One long word must not widen the window.
+
+    def say(self, text: str, role: str | None = None) -> None:
+        """Show `text`, or take no room if there is none."""
+        self.setText(text)
+        if role is not None:
+            set_role(self, role)
+        if self.isHidden() == bool(text):
+            self.setHidden(not text)
+
+
+class OneLine(Text):
+    """Keeps its height whatever it says, so that nothing under it jumps."""
+
+    def __init__(self, role: str = "") -> None:
+        super().__init__(role=role, wrap=False)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(1, self.fontMetrics().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        painter = QPainter(self)
+        painter.setPen(self.palette().color(self.foregroundRole()))
+        painter.drawText(self.rect(), self.alignment(), text)
+
+
+class KeyRow(QFrame):
+    """A line that can be clicked, with the key that does the same beside it."""
+
+    clicked = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setProperty("role", "row")
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.key, self.text = Text(role="key", wrap=False), Text()
+        row = box(QHBoxLayout(self), spacing=8, margin=1)
+        row.addWidget(self.key, 0, TOP)
+        row.addWidget(self.text, 1)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self.rect().contains(event.position().toPoint()):
+            self.clicked.emit()
+
+
+class Pool(Generic[W]):
+    """Widgets that are used again rather than made anew at every keystroke."""
+
+    def __init__(self, layout: QLayout, make: Callable[[int], W]) -> None:
+        self._layout = layout
+        self._make = make
+        self._widgets: list[W] = []
+
+    def take(self, count: int) -> Sequence[W]:
+        while len(self._widgets) < count:
+            self._widgets.append(self._make(len(self._widgets)))
+            self._layout.addWidget(self._widgets[-1])
+        for index, widget in enumerate(self._widgets):
+            widget.setVisible(index < count)
+        return self._widgets[:count]
+
+
+class Panel(QFrame):
+    """A card whose content scrolls when it does not fit."""
+
+    def __init__(self, *content: QWidget, spacing: int = 12) -> None:
+        super().__init__()
+        self.setProperty("role", "panel")
+        page = QWidget()
+        page.setProperty("role", "page")
+        stack = column(*content, spacing=spacing, margin=10, parent=page)
+        stack.addStretch(1)
+        self.scroll_area = QScrollArea()
+        self.scroll_area.setWidget(page)
+        self.scroll_area.setWidgetResizable(True)
+        self.scroll_area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.scroll_area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.stack = column(self.scroll_area, spacing=0, margin=1, parent=self)
+
+
+def card(*content: QWidget) -> QFrame:
+    frame = QFrame()
+    frame.setProperty("role", "panel")
+    column(*content, spacing=2, margin=4, parent=frame)
+    return frame
+
+
+def box(layout: B, spacing: int, margin: int = 0) -> B:
+    layout.setSpacing(spacing)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    return layout
+
+
+def column(
+    *content: QWidget | QLayout, spacing: int = 4, margin: int = 0, parent: QWidget | None = None
+) -> QVBoxLayout:
+    layout = box(QVBoxLayout(parent) if parent else QVBoxLayout(), spacing, margin)
+    for item in content:
+        if isinstance(item, QWidget):
+            layout.addWidget(item)
+        else:
+            layout.addLayout(item)
+    return layout
+
+
+def spread(left: QWidget, right: QWidget) -> QHBoxLayout:
+    """A heading with a remark at the other end."""
+    row = box(QHBoxLayout(), spacing=8)
+    row.addWidget(left, 1)
+    row.addWidget(right, 0, TOP)
+    return row
+
+
+def set_role(widget: QWidget, role: str) -> None:
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+def tooltip(text: str) -> str:
+    """Tooltips are always rich text."""
+    return f"<p>{html.escape(text)}</p>" if text else ""
+
+
+def no_mnemonic(text: str) -> str:
+    """Buttons and menus would take an ampersand for a shortcut."""
+    return text.replace("&", "&&")
