@@ -7,6 +7,7 @@ from typing import NamedTuple
 from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.catalogue.model import Entry, Value
 from meldhulp.errors import TextTooLongError
+from meldhulp.search.associations import Associations
 from meldhulp.search.lexicon import Lexicon
 from meldhulp.search.names import NameScorer
 from meldhulp.search.phrases import split_list
@@ -58,8 +59,9 @@ class SearchEngine:
         self._lexicon = Lexicon([*content.concepts, *self._values.concepts], grammar)
         speller = Speller(self._lexicon.known, self._lexicon.meaningful, grammar.function_words, ordinary)
         self._tokenizer = Tokenizer(grammar, speller)
-        rules = (parse_rule(rule.key, rule.expression) for rule in content.search_rules)
+        rules = [parse_rule(rule.key, rule.expression) for rule in content.search_rules]
         self._rules = RuleScorer(rules, self._lexicon.implied)
+        self._associations = Associations(rules, catalogue.live, self._lexicon.implied, grammar)
         self._names = NameScorer(catalogue.live, grammar, ordinary)
         self._targets = {key: target for key in catalogue.entries if (target := catalogue.resolve(key))}
         self._urgency = {entry.key: self._urgency_of(entry) for entry in catalogue.live}
@@ -85,10 +87,12 @@ class SearchEngine:
             tokens = self._tokenizer.tokens(f"{context}, {line.free_text}")
             shift = tokens[-1].position - max(as_typed)
             as_typed = {position + shift: word for position, word in as_typed.items()}
-            scores = self._rules.scores(self._lexicon.hits(tokens), tokens)
-        for key, named in self._names.scores(tokens, line.free_text[-1:].isalnum()).items():
-            low, high = sorted((named, scores.get(key, Score(0, frozenset()))), key=lambda score: score.points)
-            scores[key] = Score(high.points + _BOTH_AGREE * low.points, high.positions | low.positions)
+            hits = self._lexicon.hits(tokens)
+            scores = self._rules.scores(hits, tokens)
+        self._add_names(scores, tokens, unfinished=line.free_text[-1:].isalnum())
+        if all(score.points < _SURE for score in scores.values()):
+            for key, guess in self._associations.scores(hits, tokens).items():
+                scores[key] = max(guess, scores.get(key, guess), key=_points)
 
         typed = self._typed_classes(line)
         ranked = self._ranked(scores, as_typed, typed)
@@ -100,6 +104,12 @@ class SearchEngine:
             sure, rivals = self._judge(ranked)
         return Result(text, line, (*typed, *ranked)[:MAX_CANDIDATES], sure and bool(typed or not line.unknown),
                       rivals, readings)  # fmt: skip
+
+    def _add_names(self, scores: dict[str, Score], tokens: Sequence[Token], unfinished: bool) -> None:
+        """Where name and rules agree on a class, the higher score counts, and a little of the lower."""
+        for key, named in self._names.scores(tokens, unfinished).items():
+            low, high = sorted((named, scores.get(key, Score(0, frozenset()))), key=_points)
+            scores[key] = Score(high.points + _BOTH_AGREE * low.points, high.positions | low.positions)
 
     def _context(self, line: Line) -> str:
         """Terms in plain words, to be read along with the text: `kop-staart -aantal gewonden 2` has injuries."""
@@ -175,6 +185,10 @@ class SearchEngine:
         return any(
             mine == 1 < theirs for mine, theirs in zip(self._urgency[one.key], self._urgency[other.key], strict=True)
         )
+
+
+def _points(score: Score) -> float:
+    return score.points
 
 
 def _refines(entry: Entry, ancestor: Entry) -> bool:

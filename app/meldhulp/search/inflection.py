@@ -18,7 +18,7 @@ _SHORTEST = 3
 
 def base_forms(word: str) -> set[str]:
     """Singulars, bare adjectives and infinitives that `word` might be a form of. Most are no words at all."""
-    forms = {*_nouns(word), *_verbs(word), word + "n"}
+    forms = {*_nouns(word), *_verbs(word), word + "n" * word.endswith("e")}
     return {form for form in forms if len(form) >= _SHORTEST and form != word}
 
 

@@ -12,6 +12,8 @@ from meldhulp.search.tokens import Grammar, Token
 _HINT = 0.6
 _NEARBY = 0.55
 """What is left of a thing that only says where: in "auto brandt bij school" the school is not on fire."""
+_NEARBY_BUT_ALONE = 0.75
+"""But "brand bij de bakker" names nothing else that could be burning."""
 
 
 class _Sense(NamedTuple):
@@ -74,11 +76,12 @@ class Lexicon:
             taken = set(idiom.indexes)
             found = [hit for hit in found if hit.idiom or not taken.issuperset(hit.indexes) or _as_long(hit, idiom)]
         denied = self._denied(tokens, found)
+        things = {hit.indexes[-1] for hit in found if hit.concept in self._things}
         for hit in found:
             # A phrase that holds the negator ("geen hartslag") means what it says.
             hit.denied = any(index in denied and denied[index] not in hit.indexes for index in hit.indexes)
             if hit.concept in self._things and self._only_says_where(tokens, hit.indexes[0]):
-                hit.quality *= _NEARBY
+                hit.quality *= _NEARBY if len(things) > 1 else _NEARBY_BUT_ALONE
         return found
 
     def _word_hits(self, tokens: Sequence[Token]) -> Iterator[Hit]:
@@ -93,7 +96,8 @@ class Lexicon:
                 else:
                     continue
                 for sense in self._words.get(form, ()):
-                    yield Hit(sense.concept, quality * sense.strength, indexes, sense.idiom)
+                    # Two words only may be one, so they swallow nothing: "brand gang" is more than a brandgang.
+                    yield Hit(sense.concept, quality * sense.strength, indexes, sense.idiom and len(indexes) == 1)
 
     def _phrase_hits(self, tokens: Sequence[Token]) -> Iterator[Hit]:
         where: dict[str, list[int]] = defaultdict(list)
@@ -120,7 +124,8 @@ class Lexicon:
             if token.folded not in grammar.negators and token.folded not in grammar.trailing_negators:
                 continue
             after = [n for n in range(index + 1, min(index + 12, len(tokens))) if tokens[n].clause == token.clause]
-            if token.folded in grammar.trailing_negators and all(tokens[n].folded in grammar.fillers for n in after):
+            rest = [tokens[n].folded for n in after]
+            if token.folded in grammar.trailing_negators and (rest[:1] == ["maar"] or grammar.fillers.issuperset(rest)):
                 if index and tokens[index - 1].clause == token.clause:
                     denied[index - 1] = index
             elif token.folded in grammar.negators and index not in spent:

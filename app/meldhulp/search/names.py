@@ -14,6 +14,8 @@ _WHOLE_PATH = 14.0
 _WITH_ANCESTOR = 10.5
 _ALONE = 5.2
 """Too little to be sure by: "Kantoor" and "Persoon" are names of classes, but no incidents."""
+_BEFORE_BRACKETS = 0.3
+"""In "Ongeval wegvervoer (letsel)" the name is only the start."""
 _MOST_WORDS = 16
 
 
@@ -60,11 +62,12 @@ class NameScorer:
         positions = frozenset(token.position for token in typed)
         denies = not self._grammar.negators.isdisjoint(as_typed)
         names = {name for form in readings[-1] for name in self._by_word.get(form, ())}
+        weight = _BEFORE_BRACKETS if any(token.bracketed for token in tokens) else 1
         scores = {}
         for name in names:
             points = _WHOLE_PATH if name.path == as_typed else max(_fit(name, leaf, readings) for leaf in name.leaves)
             if points and not denies:
-                scores[name.key] = Score(points, positions)
+                scores[name.key] = Score(points * weight, positions)
         return scores
 
     def _substance(self, text: str) -> frozenset[str]:

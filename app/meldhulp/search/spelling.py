@@ -23,6 +23,10 @@ _LONE_HEAD = 0.8
 _LONE_MODIFIER = 0.45
 _MOST_COMPLETIONS = 12
 _LONGEST_WORD = 40
+_FINISHED_ALREADY = 0.5
+_SOUND_ALIKE = (("g", "ch"), ("ch", "g"), ("ei", "ij"), ("ij", "ei"), ("y", "ij"), ("ks", "x"), ("sie", "tie"))
+_SUFFIXES = ("lijk", "lijke", "lijks", "loos", "loze", "baar", "bare", "heid", "schap", "ding", "ring", "ling", "ende")
+"""They end many words, and are not the words that they look like: vermoedelijk holds no lijk."""
 _LINKS = ("", "s", "en", "e")
 
 
@@ -74,7 +78,9 @@ class Speller:
 
     def guess(self, word: str, unfinished: bool) -> dict[str, float]:
         """What a word that does not exist was meant to be."""
-        forms = self._corrections(word)
+        forms = self._respellings(word) or self._corrections(word)
+        if not forms and len(word) >= 7 and word.endswith(("e", "s", "t", "en")):
+            forms = _scaled(self._corrections(word[: -2 if word.endswith("en") else -1]), _PART)
         if len(word) >= (3 if unfinished else 4):
             for completion, quality in self._completions(word).items():
                 forms[completion] = max(quality * (1 if unfinished else 0.95), forms.get(completion, 0))
@@ -87,16 +93,34 @@ class Speller:
         forms = self.exact(word)
         if word in self._function_words or not word.isalpha() or not self._meaningful.isdisjoint(forms):
             return forms, ()
-        if parts := self._split(word):
-            return forms, parts
+        parts = self._split(word)
         if forms or word in self._ordinary:
-            if unfinished and len(word) >= 4:
-                forms = {name: quality * 0.6 for name, quality in self._completions(word).items()} | forms
-            return forms, self._split_loosely(word)
+            if word.endswith(("d", "t")) and not forms and len(word) > 5:  # verwart, verward
+                forms = _scaled(self.exact(word[:-1] + ("t" if word[-1] == "d" else "d")), _SHORT_TYPO)
+            if unfinished and not forms and not parts and len(word) >= 4:
+                forms = _scaled(self._completions(word), _FINISHED_ALREADY)
+            return forms, parts or self._split_loosely(word)
         guessed = self.guess(word, unfinished)
-        if max(guessed.values(), default=0) > _TWO_TYPOS:
+        likely = max(guessed.values(), default=0) > _TWO_TYPOS
+        if self._is_plain_compound(parts):
+            return {}, parts
+        if likely:
             return guessed, ()
-        return guessed, self._split_mistyped(word, unfinished) or self._split_loosely(word)
+        return guessed, parts or self._split_mistyped(word, unfinished) or self._split_loosely(word)
+
+    def _is_plain_compound(self, parts: tuple[Forms, ...]) -> bool:
+        """Autobrand is two words, even if it is one slip from autoband. Verniel-ng and bewust-loos are slips."""
+        return len(parts) == 2 and all(
+            any(len(word) >= 4 and word in self._meaningful for word in part) for part in parts
+        )
+
+    def _respellings(self, word: str) -> dict[str, float]:
+        """Written as it sounds: verdagt, aanreiding."""
+        forms: dict[str, float] = {}
+        for written, meant in _SOUND_ALIKE:
+            if written in word and len(word) > 4:
+                forms.update(_scaled(self.exact(word.replace(written, meant, 1)), _ONE_TYPO))
+        return forms
 
     def _corrections(self, word: str) -> dict[str, float]:
         if len(word) < 4:
@@ -124,22 +148,31 @@ class Speller:
         """Every way to cut a word in two, longest head (the last part) first."""
         for cut in range(2, len(word) - 2):
             for link in _LINKS:
-                if word.startswith(link, cut) and len(word) - cut - len(link) >= 3:
-                    yield word[:cut], word[cut + len(link) :]
+                rest = word[cut + len(link) :]
+                if word.startswith(link, cut) and len(rest) >= 3 and rest not in _SUFFIXES:
+                    yield word[:cut], rest
 
-    def _split(self, word: str, depth: int = 3) -> tuple[Forms, ...]:
-        """Parts that are all known: keuken-brand, persoon-te-water."""
-        for first, rest in self._cuts(word):
-            # Only the inner parts may be as slight as "te".
-            if first not in self._known or (depth == 3 and (len(first) < 3 and first not in self._meaningful)):
-                continue
-            if depth == 3 and first in self._function_words and word in self._ordinary:
-                continue
-            head = {} if rest in self._function_words else self.exact(rest)
-            tail = (_scaled(head, _PART),) if head else self._split(rest, depth - 1) if depth > 1 else ()
-            if tail:
-                return ({first: _PART}, *tail)
+    def _split(self, word: str) -> tuple[Forms, ...]:
+        """The fewest parts that are all known: keuken-brand, persoon-te-water."""
+        ordinary = word in self._ordinary
+        starts = [
+            (first, rest)
+            for first, rest in self._cuts(word)
+            if len(first) >= 3 and first in self._known and not (ordinary and first in self._function_words)
+        ]
+        for first, rest in starts:
+            # An ordinary word that happens to end in three known letters (dia-man-ten) is no compound.
+            if (head := self._head(rest)) and (len(rest) > 3 or first in self._meaningful):
+                return {first: _PART}, head
+        for first, rest in () if ordinary else starts:
+            for middle, last in self._cuts(rest):
+                if (middle in self._function_words or middle in self._meaningful) and len(last) > 3:
+                    if head := self._head(last):
+                        return {first: _PART}, {middle: _PART}, head
         return ()
+
+    def _head(self, word: str) -> Forms:
+        return {} if word in self._function_words else _scaled(self.exact(word), _PART)
 
     def _split_mistyped(self, word: str, unfinished: bool) -> tuple[Forms, ...]:
         """One known part, and one mistyped or half typed."""
@@ -168,5 +201,5 @@ class Speller:
         return modifier
 
 
-def _scaled(forms: Forms, factor: float) -> Forms:
+def _scaled(forms: Forms, factor: float) -> dict[str, float]:
     return {word: quality * factor for word, quality in forms.items()}
