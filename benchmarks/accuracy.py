@@ -52,14 +52,11 @@ def report(outcomes: list[Outcome]) -> None:
     groups |= {"callers": callers, "priority 1": [outcome for outcome in callers if outcome.urgent]}
     print(f"{'':12}{'n':>6}{'first':>8}{'top 3':>8}{'sure':>8}{'right if sure':>15}")
     for name, group in groups.items():
-        if sure_and_all := [outcome for outcome in group if outcome.result.sure] if group else None:
-            right_if_sure = f"{sum(one.right_within(1) for one in sure_and_all) / len(sure_and_all):.1%}"
-        else:
-            right_if_sure = "-"
         if group:
             first, three = (sum(one.right_within(places) for one in group) / len(group) for places in (1, 3))
-            sure = sum(one.result.sure for one in group) / len(group)
-            print(f"{name:12}{len(group):6}{first:8.1%}{three:8.1%}{sure:8.1%}{right_if_sure:>15}")
+            sure = [one for one in group if one.result.sure]
+            right = f"{sum(one.right_within(1) for one in sure) / len(sure):.1%}" if sure else "-"
+            print(f"{name:12}{len(group):6}{first:8.1%}{three:8.1%}{len(sure) / len(group):8.1%}{right:>15}")
 
 
 def list_misses(outcomes: list[Outcome], prefixes: tuple[str, ...]) -> None:

@@ -9,7 +9,8 @@ from meldhulp.advice.questions import Interviewer, Outcome
 from meldhulp.advice.settings import gather
 from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.catalogue.model import Entry
-from meldhulp.search.engine import Candidate, Result, SearchEngine
+from meldhulp.search.engine import Result, SearchEngine
+from meldhulp.search.ranking import Candidate
 from meldhulp.search.spelling import Dictionary
 
 _MOST_WITH_NEAR_MATCHES = 4
@@ -86,16 +87,12 @@ class Adviser:
 
     def _more_urgent(self, result: Result, outcome: Outcome, priority: Priority) -> Entry | None:
         """While in doubt, any close rival. After a choice, only what the text clearly says instead."""
-        if outcome.settled:
-            others = [result.candidates[0].entry] if result.sure else []
-        else:
-            others = list(result.rivals)
-        for other in others:
-            for ruling, figure in (
-                (priority.fire, self.catalogue.figure(other, "fire")),
-                (priority.police, self.catalogue.figure(other, "police")),
-            ):
-                if other is not outcome.entry and figure and figure.value == "1":
-                    if not ruling or (ruling.advised or ruling.figure).value != "1":
-                        return other
+        clearly_said = [result.candidates[0].entry] if result.sure else []
+        advised = {"fire": priority.fire, "police": priority.police}
+        for other in clearly_said if outcome.settled else result.rivals:
+            for which in ("fire", "police"):
+                ruling, figure = advised[which], self.catalogue.figure(other, which)
+                is_one = ruling and (ruling.advised or ruling.figure).value == "1"
+                if other is not outcome.entry and figure and figure.value == "1" and not is_one:
+                    return other
         return None

@@ -2,9 +2,9 @@
 
 from collections import deque
 from collections.abc import Callable
-from os.path import commonprefix
 
 from msgspec.structs import replace
+from rapidfuzz.distance import Postfix, Prefix
 
 from meldhulp.advice import kladblok
 from meldhulp.advice.adviser import Adviser
@@ -78,7 +78,7 @@ class Intake:
         """Take a term out of the text, known or not."""
         text = one_line(self.call.text)
         line = self.adviser.engine.terms.read(text)
-        spans = [(term.start, term.end) for term in (*line.terms, *line.unknown) if term.text == typed]
+        spans = [(term.start, term.end) for terms in (line.terms, line.unknown) for term in terms if term.text == typed]
         for start, end in sorted(spans, reverse=True):
             text = text[:start] + text[end:].lstrip()
         self._become(replace(self.call, text=text))
@@ -125,5 +125,5 @@ def _starts_over(before: str, after: str) -> bool:
     """Whether the text was emptied or typed over, rather than edited."""
     if not before.strip():
         return False
-    kept = len(commonprefix([before, after])) + len(commonprefix([before[::-1], after[::-1]]))
+    kept = Prefix.similarity(before, after) + Postfix.similarity(before, after)
     return not after.strip() or (kept < 2 and len(before) > 2)

@@ -5,7 +5,7 @@ from enum import Enum, StrEnum, auto
 from msgspec import field
 
 from meldhulp.catalogue.model import Answer, Entry, Figure, Origin, Question, Record, Step, Value
-from meldhulp.search.engine import Candidate
+from meldhulp.search.ranking import Candidate
 
 NO_TURNOUT = "NVT"
 UNDECIDED = "NTBP"

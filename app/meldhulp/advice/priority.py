@@ -54,7 +54,10 @@ def _overridden(advised: Ruling | None, base: Figure | None, override: str) -> R
     if override:
         figure = Figure(value=override, origin=Origin.CENTRALIST)
         return Ruling(
-            figure=figure, reason="eigen keuze van de centralist", base=base, advised=advised and advised.figure
+            figure=figure,
+            reason="eigen keuze van de centralist",
+            base=base,
+            advised=advised.figure if advised else None,
         )
     if advised and base and advised.figure is not base:
         if advised.figure.value == base.value:

@@ -36,7 +36,8 @@ def assemble(shipped: Content, layers: Sequence[Layer]) -> Content:
 def _with_own(content: Content, own: OwnContent, file: str) -> Content:
     catalogue = Catalogue(content)
     entries = dict(catalogue.entries)
-    concepts, rules = [], []
+    concepts: list[Concept] = []
+    rules: list[SearchRule] = []
     for added in own.classes:
         if added.words:
             name = f"eigen.{len(content.concepts) + len(concepts)}"

@@ -80,7 +80,8 @@ class TermMerger:
         sound = [listed for listed in halves if not listed.term.problem]
         if broken := next((listed for listed in halves if listed.ambiguous or not sound), None):
             return broken.term
-        key, values = "", []
+        key = ""
+        values: list[Value] = []
         for listed in sound:
             if listed.path:
                 if not (entry := find(listed.path)):

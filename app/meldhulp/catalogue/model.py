@@ -212,6 +212,7 @@ class Language(Record, frozen=True, kw_only=True):
     negation_passes: str = field(name="ontkenning_loopt_door")
     negation_joins: str = field(name="ontkenning_verbindt")
     nearby: str = field(name="in_de_buurt")
+    places: str = field(name="plaatswoorden")
     street_endings: str = field(name="straatuitgangen")
     titles: str = field(name="aanspreekvormen")
     particles: str = field(name="tussenvoegsels")

@@ -46,7 +46,7 @@ class Associations:
                 if weight * quality > found[key].get(position, 0):
                     found[key][position] = weight * quality
 
-        denied = set()
+        denied: set[int] = set()
         for hit in hits:
             if hit.denied:
                 denied.update(hit.indexes)

@@ -19,7 +19,9 @@ _NEARBY_BUT_ALONE = 0.75
 class _Sense(NamedTuple):
     concept: str
     strength: float
-    idiom: bool
+    idiom: bool = False
+    any_form: bool = False
+    """Also found in a form that is itself a listed word."""
 
 
 @dataclass(slots=True)
@@ -31,10 +33,11 @@ class Hit:
     indexes: tuple[int, ...]
     idiom: bool = False
     denied: bool = False
+    in_one_piece: bool = True
 
 
 class Lexicon:
-    def __init__(self, concepts: Iterable[Concept], grammar: Grammar) -> None:
+    def __init__(self, concepts: Iterable[Concept], for_values: Iterable[Concept], grammar: Grammar) -> None:
         self._grammar = grammar
         self._words: dict[str, list[_Sense]] = defaultdict(list)
         self._phrases: dict[str, list[tuple[Phrase, _Sense]]] = defaultdict(list)
@@ -45,9 +48,13 @@ class Lexicon:
             broader[concept.name].update(concept.broader)
             if concept.thing:
                 things.add(concept.name)
-            self._add(concept.words, _Sense(concept.name, 1.0, idiom=False))
-            self._add(concept.hints, _Sense(concept.name, _HINT, idiom=False))
+            self._add(concept.words, _Sense(concept.name, 1.0))
+            self._add(concept.hints, _Sense(concept.name, _HINT))
             self._add(concept.idioms, _Sense(concept.name, 1.0, idiom=True))
+        self._listed = frozenset(self._words)
+        for concept in for_values:
+            broader[concept.name] = set()
+            self._add(concept.words, _Sense(concept.name, 1.0, any_form=True))
         self.known.update(self._words)
         self.meaningful = frozenset(self._words)
         self.implied = {name: _closure(name, broader) for name in broader}
@@ -87,17 +94,14 @@ class Lexicon:
     def _word_hits(self, tokens: Sequence[Token]) -> Iterator[Hit]:
         for index, token in enumerate(tokens):
             # A word that is listed as typed is not also a form of another: kust is no form of kussen.
-            listed = token.folded in self._words
+            listed = token.folded in self._listed
             for form, quality in token.forms.items():
-                if form in token.joined:
-                    indexes: tuple[int, ...] = (index - 1, index)
-                elif not listed or form == token.folded:
-                    indexes = (index,)
-                else:
-                    continue
                 for sense in self._words.get(form, ()):
-                    # Two words only may be one, so they swallow nothing: "brand gang" is more than a brandgang.
-                    yield Hit(sense.concept, quality * sense.strength, indexes, sense.idiom and len(indexes) == 1)
+                    if form in token.joined:
+                        # Two words only may be one, so they swallow nothing: "brand gang" is more than a brandgang.
+                        yield Hit(sense.concept, quality * sense.strength, (index - 1, index))
+                    elif not listed or form == token.folded or sense.any_form:
+                        yield Hit(sense.concept, quality * sense.strength, (index,), sense.idiom)
 
     def _phrase_hits(self, tokens: Sequence[Token]) -> Iterator[Hit]:
         where: dict[str, list[int]] = defaultdict(list)
@@ -109,7 +113,10 @@ class Lexicon:
             for phrase, sense in self._phrases.get(word, ()):
                 if not any(present.isdisjoint(place) for part in phrase for place in part):
                     for quality, indexes in matches(phrase, tokens, where, self._grammar):
-                        yield Hit(sense.concept, quality * sense.strength, indexes, sense.idiom and quality > _HINT)
+                        idiom = sense.idiom and quality > _HINT
+                        yield Hit(
+                            sense.concept, quality * sense.strength, indexes, idiom, in_one_piece=len(phrase) == 1
+                        )
 
     def _denied(self, tokens: Sequence[Token], hits: list[Hit]) -> dict[int, int]:
         """The denied tokens, each with the token that denies it.
@@ -118,7 +125,7 @@ class Lexicon:
         """
         grammar = self._grammar
         # In "ademt niet bewusteloos" the negator is spent on the word before it.
-        spent = {hit.indexes[-1] for hit in hits if len(hit.indexes) > 1 and hit.indexes[-2] == hit.indexes[-1] - 1}
+        spent = {hit.indexes[-1] for hit in hits if len(hit.indexes) > 1 and hit.in_one_piece}
         denied = {}
         for index, token in enumerate(tokens):
             if token.folded not in grammar.negators and token.folded not in grammar.trailing_negators:

@@ -76,7 +76,8 @@ class NameScorer:
 
 def _fit(name: _Name, leaf: frozenset[str], readings: list[Forms]) -> float:
     """Every typed word must be in the class's name or above it, and at least one in the name."""
-    named, quality, with_ancestor = set(), 1.0, False
+    named: set[str] = set()
+    quality, with_ancestor = 1.0, False
     for forms in readings:
         own = leaf.intersection(forms) - named
         fitting = own or name.above.intersection(forms)

@@ -77,8 +77,7 @@ def _belong_together(one: Match, other: Match, tokens: Sequence[Token], grammar:
     if not set(one.indexes).isdisjoint(other.indexes):
         return False
     these, those = ([tokens[index] for index in match.indexes] for match in (one, other))
-    if any(all(token.folded in grammar.function_words for token in side) for side in (these, those)):
-        # A loose "niet" or "af" belongs to its own clause.
-        if these[0].clause != those[0].clause:
-            return False
+    loose = any(all(token.folded in grammar.function_words for token in side) for side in (these, those))
+    if loose and these[0].clause != those[0].clause:
+        return False  # A loose "niet" or "af" belongs to its own clause.
     return min(abs(this.position - that.position) for this in these for that in those) <= _REACH

@@ -166,9 +166,9 @@ class Speller:
                 return {first: _PART}, head
         for first, rest in () if ordinary else starts:
             for middle, last in self._cuts(rest):
-                if (middle in self._function_words or middle in self._meaningful) and len(last) > 3:
-                    if head := self._head(last):
-                        return {first: _PART}, {middle: _PART}, head
+                joins = middle in self._function_words or middle in self._meaningful
+                if joins and len(last) > 3 and (head := self._head(last)):
+                    return {first: _PART}, {middle: _PART}, head
         return ()
 
     def _head(self, word: str) -> Forms:
@@ -177,16 +177,18 @@ class Speller:
     def _split_mistyped(self, word: str, unfinished: bool) -> tuple[Forms, ...]:
         """One known part, and one mistyped or half typed."""
         for first, rest in self._cuts(word):
-            if len(first) >= 3 and first in self._meaningful and not self.is_word(rest):
-                if guessed := self.guess(rest, unfinished):
-                    return {first: _PART}, guessed
-            elif len(first) >= 3 and unfinished and first in self._meaningful and len(word) > 7:
-                if guessed := self._completions(rest):
-                    return {first: _PART}, _scaled(guessed, 0.9)
-            if len(rest) >= 4 and rest in self._meaningful and not self.is_word(first):
-                if guessed := self._corrections(first):
-                    return guessed, {rest: _PART}
+            if len(first) >= 3 and first in self._meaningful:
+                tail = self._head_so_far(rest, unfinished) if self.is_word(rest) else self.guess(rest, unfinished)
+                if tail:
+                    return {first: _PART}, tail
+            known_head = len(rest) >= 4 and rest in self._meaningful
+            if known_head and not self.is_word(first) and (start := self._corrections(first)):
+                return start, {rest: _PART}
         return ()
+
+    def _head_so_far(self, word: str, unfinished: bool) -> Forms:
+        """In "woningover" the last part is a word, and also on its way to being another."""
+        return _scaled(self._completions(word), _PART) if unfinished else {}
 
     def _split_loosely(self, word: str) -> tuple[Forms, ...]:
         """One known part beside an ordinary word. A kaasfabriek is a fabriek, but a brandnetel hardly a brand."""

@@ -45,6 +45,7 @@ class Grammar:
         self.negation_passes = listed(language.negation_passes) | self.fillers
         self.negation_joins = listed(language.negation_joins)
         self.nearby = listed(language.nearby)
+        self.places = listed(language.places)
         self.function_words = listed(language.function_words) | self.fillers | self.negators | self.nearby
         self.street_endings = tuple(listed(language.street_endings))
         self.titles = listed(language.titles)
@@ -114,12 +115,10 @@ class Tokenizer:
                     word.name |= lead.folded in grammar.titles or (
                         word.folded in grammar.surnames and typed[index - 1].folded in grammar.particles
                     )
-                else:
-                    word.name |= (
-                        lead.folded in grammar.titles
-                        and word.folded in grammar.surnames
-                        and (all(between.folded != "in" for between in typed[before:index]))
-                    )
+                elif lead.folded in grammar.titles and word.folded in grammar.surnames:
+                    # Without its capital it may be either. "Bij mevrouw brand in de keuken" is a fire.
+                    following = [after.folded for after in typed[index + 1 : index + 2]]
+                    word.name |= grammar.places.isdisjoint(following)
 
     def _ends_in_known_word(self, word: str) -> bool:
         """Tells a winkelstraat or an autosnelweg from a street's name."""
@@ -135,10 +134,9 @@ class Tokenizer:
         joined = first.folded + second.folded
         forms = self._speller.exact(joined)
         if not forms and len(joined) >= 7 and first.folded not in function_words:
-            if not (self._speller.is_word(second.folded) and self._speller.is_word(first.folded)):
-                forms = self._speller.guess(joined, unfinished)
-            elif unfinished and len(second.folded) >= 3 and not self._speller.exact(second.folded):
-                forms = self._speller.guess(joined, unfinished)
+            mistyped = not (self._speller.is_word(first.folded) and self._speller.is_word(second.folded))
+            half_typed = unfinished and len(second.folded) >= 3 and not self._speller.exact(second.folded)
+            forms = self._speller.guess(joined, unfinished) if mistyped or half_typed else {}
         if forms:
             first.absorbed = True
             if first.folded not in function_words:

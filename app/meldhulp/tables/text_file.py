@@ -50,14 +50,16 @@ class TextFile:
         widths: Counter[int] = Counter()
         last_line = ""
 
-        def remember() -> Iterator[str]:
+        def remember(line: str) -> str:
             nonlocal last_line
-            for last_line in self.lines():  # noqa: B020 - the loop is there to set it
-                yield last_line
+            last_line = line
+            return line
 
         number = width = 0
         try:
-            reader = csv.reader(chain(remember(), [_END]), delimiter=self._delimiter, skipinitialspace=True)
+            reader = csv.reader(
+                chain(map(remember, self.lines()), [_END]), delimiter=self._delimiter, skipinitialspace=True
+            )
             for number, cells in enumerate(reader, 1):
                 if cells == [_END]:
                     break

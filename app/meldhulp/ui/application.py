@@ -6,7 +6,15 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QLibraryInfo, QLocale, QMessageLogContext, QtMsgType, QTranslator, qInstallMessageHandler
+from PySide6.QtCore import (
+    QLibraryInfo,
+    QLocale,
+    QLoggingCategory,
+    QMessageLogContext,
+    QtMsgType,
+    QTranslator,
+    qInstallMessageHandler,
+)
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -44,6 +52,7 @@ def run(text: str | None, screenshot: Path | None) -> int:
 
 
 def _save_screenshot(workplace: Workplace, text: str, path: Path) -> None:
+    QLoggingCategory.setFilterRules("default.warning=false")  # The offscreen platform lists what it cannot do.
     window = IntakeWindow(workplace, Memory(workplace.home, read_only=True))
     window.intake.type(text)
     window.show()

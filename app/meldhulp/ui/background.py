@@ -50,8 +50,8 @@ class _Job(QThread):
     def __init__(self, work: Callable[[], T], then: Callable[[T], None], parent: QObject) -> None:
         super().__init__(parent)
         results: list[T] = []
-        self._work = lambda: results.append(work())
-        self.deliver = lambda: then(results.pop())
+        self._work: Callable[[], None] = lambda: results.append(work())
+        self.deliver: Callable[[], None] = lambda: then(results.pop())
         self.error: Exception | None = None
 
     def run(self) -> None:

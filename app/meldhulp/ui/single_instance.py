@@ -50,12 +50,8 @@ class SingleInstance(QObject):
 
     def _receive(self) -> None:
         socket = self._server.nextPendingConnection()
-
-        def finish() -> None:
-            self.started_again.emit(bytes(socket.readAll().data()).decode(errors="replace"))
-            socket.deleteLater()
-
-        if socket.state() == QLocalSocket.LocalSocketState.UnconnectedState:
-            finish()
-        else:
-            socket.disconnected.connect(finish)
+        # The other side writes once and hangs up at once, so this wait is short.
+        if socket.state() != QLocalSocket.LocalSocketState.UnconnectedState:
+            socket.waitForDisconnected(500)
+        self.started_again.emit(bytes(socket.readAll().data()).decode(errors="replace"))
+        socket.deleteLater()

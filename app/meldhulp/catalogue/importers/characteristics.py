@@ -4,7 +4,7 @@ from typing import Literal
 
 from msgspec.structs import replace
 
-from meldhulp.catalogue.importers.common import CHANGE, live_rows, term_in, text_in
+from meldhulp.catalogue.importers.common import CHANGE, QUEUE_PRIORITIES, live_rows, term_in, text_in
 from meldhulp.catalogue.model import Characteristic, Kind, Option
 from meldhulp.tables.reader import Source
 from meldhulp.tables.sheet import Layout, Row
@@ -22,7 +22,7 @@ _KINDS = {
     "Meervoudige opsom": Kind.SEVERAL_OF,
     "Vrije tekst": Kind.TEXT,
 }
-_RAISING: dict[str, Literal["1", "2"]] = {"1": "1", "2": "2"}
+_RAISING: dict[str, Literal["", "1", "2"]] = {"": "", "1": "1", "2": "2", "3": "", "4": "", "5": ""}
 
 
 def read(source: Source) -> tuple[Characteristic, ...]:
@@ -51,7 +51,7 @@ def read_hints(source: Source) -> dict[str, str]:
 
 
 def _with_option(item: Characteristic, row: Row) -> Characteristic:
-    priority = _RAISING.get(row.choice("priority", ("1", "2", "3", "4", "5"), "prioriteit"), "")
+    priority = _RAISING[row.choice("priority", QUEUE_PRIORITIES, "prioriteit")]
     option = Option(value=row["value"], term=term_in(row["term"]), pager=text_in(row["pager"]), priority=priority)
     for earlier in item.options:
         if squash(earlier.value) == squash(option.value):

@@ -75,15 +75,15 @@ def _resolve(
         if target and target not in holder:
             holder.append(target)
 
-    def meanings(text: str, passed: tuple[str, ...] = ()) -> Iterator[tuple[T, ...]]:
+    def meanings(text: str, passed: tuple[str, ...] = ()) -> Iterator[tuple[str, tuple[T, ...]]]:
         for name in primaries.get(text, ()):
             if found := targets.get(name) or misplaced.get(name):
-                yield tuple(found)
+                yield name, tuple(found)
             elif name not in passed and len(passed) < _LONGEST_CHAIN:
                 yield from meanings(name, (*passed, name))
 
     for text, row in rows.items():
-        yield row, text, primaries[text] == [text], list(dict.fromkeys(meanings(text)))
+        yield row, text, primaries[text] == [text], list(dict(meanings(text)).values())
 
 
 def _problem(row: Row, meanings: int, remarks: list[str]) -> str:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 
 from meldhulp.advice.intake import Intake
 from meldhulp.advice.model import Advice, Discipline
-from meldhulp.search.engine import Candidate
+from meldhulp.search.ranking import Candidate
 from meldhulp.ui.theme import Look, tone
 
 Index = QModelIndex | QPersistentModelIndex

@@ -65,7 +65,7 @@ class SearchBox(QLineEdit):
 
     def _is_window_shortcut(self, event: QKeyEvent) -> bool:
         keys = QKeySequence(event.keyCombination())
-        return not event.text().isprintable() and any(keys in action.shortcuts() for action in self.window().actions())
+        return any(keys in action.shortcuts() for action in self.window().actions())
 
     def _show_hint(self) -> None:
         # Qt counts the cursor in UTF-16 units, and an emoji is two of those.
