@@ -87,12 +87,20 @@ def keystrokes() -> None:
         application.processEvents()  # lays out
         application.processEvents()  # paints
 
-    times = []
-    for text in [*filter(str.isascii, phrases(150)), *TERM_LINES]:
-        times += [milliseconds(partial(press, character)) for character in text]
-        window.next_call()
+    def read() -> None:
+        window.page.catch_up()
         application.processEvents()
+        application.processEvents()
+
+    times, reading = [], []
+    for text in [*filter(str.isascii, phrases(150)), *TERM_LINES]:
+        for character in text:
+            times.append(milliseconds(partial(press, character)))
+            reading.append(milliseconds(read))
+        window.next_call()
+        read()
     report("keystroke to painted result, p99", percentile(times, 0.99), "ms", f"median {median(times):.1f} ms", 16)
+    report("then procedure, questions and tree, p99", percentile(reading, 0.99), "ms")
     if sys.platform == "linux":
         peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
         report("peak memory", int(peak.split()[1]) / 1024, "MB", limit=150)

@@ -2,14 +2,16 @@
 
 import os
 import sqlite3
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
-
-from sqlite_utils import Database, Migrations
+from typing import TYPE_CHECKING
 
 from meldhulp.errors import StorageError, explain
+
+if TYPE_CHECKING:
+    from sqlite_utils import Database
 
 _OUT_OF_REACH = {
     sqlite3.SQLITE_BUSY: "een ander programma houdt het bestand bezet",
@@ -30,12 +32,10 @@ class DamagedError(StorageError):
 
 
 @contextmanager
-def database(path: Path) -> Iterator[Database]:
-    """Open a database for one job. Connections are short-lived, since Windows cannot move an open file."""
+def explained(path: Path) -> Iterator[None]:
+    """Turns SQLite's errors into ours."""
     try:
-        with closing(sqlite3.connect(path, timeout=10)) as connection:
-            connection.execute("PRAGMA synchronous = FULL")
-            yield Database(connection, execute_plugins=False)
+        yield
     except (sqlite3.Error, UnicodeDecodeError) as error:
         cause = _OUT_OF_REACH.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
         if cause:
@@ -43,23 +43,59 @@ def database(path: Path) -> Iterator[Database]:
         raise DamagedError(path) from error
 
 
+def connect(path: Path, patience_s: float = 10) -> sqlite3.Connection:
+    """Open a database, or create one that only its user can read. SQLite gives its side files the same rights."""
+    # Never opened once it exists: closing any handle on a file drops all of this process's POSIX locks on it.
+    with suppress(OSError):  # SQLite names the cause.
+        path.touch(mode=0o600, exist_ok=False)
+    connection = sqlite3.connect(path, timeout=patience_s, isolation_level=None)
+    try:
+        connection.execute("PRAGMA synchronous = FULL")
+    except sqlite3.Error:
+        connection.close()
+        raise
+    return connection
+
+
 @contextmanager
-def writing(db: Database) -> Iterator[None]:
-    """A transaction that takes the write lock first, so that a second process waits instead of failing halfway."""
-    db.conn.execute("BEGIN IMMEDIATE")
-    with db.conn, db.atomic():
+def database(path: Path) -> Iterator[sqlite3.Connection]:
+    """Open a database for one job. Connections are short-lived, since Windows cannot move an open file."""
+    with explained(path), closing(connect(path)) as connection:
+        yield connection
+
+
+@contextmanager
+def transaction(connection: sqlite3.Connection) -> Iterator[None]:
+    """Takes the write lock first, so that a second process waits instead of failing halfway."""
+    connection.execute("BEGIN IMMEDIATE")
+    with connection:
         yield
 
 
-def migrate(db: Database, migrations: Migrations, path: Path) -> None:
-    """Bring a database up to date. Migrations are named 1, 2, 3; the last one's name is the format's version."""
-    version = db.execute("PRAGMA user_version").fetchone()[0]
-    if migrations.pending(db):
-        with writing(db):
-            migrations.apply(db)
-            db.execute(f"PRAGMA user_version = {len(migrations.applied(db))}")
-    elif version > len(migrations.pending(Database(memory=True, execute_plugins=False))):
+@contextmanager
+def writing(connection: sqlite3.Connection) -> Iterator["Database"]:
+    """A transaction through sqlite-utils. That takes 80 ms to import, which a start that only reads is spared."""
+    from sqlite_utils import Database
+
+    db = Database(connection, execute_plugins=False)
+    with transaction(connection), db.atomic():
+        yield db
+
+
+def migrate(connection: sqlite3.Connection, steps: Sequence[Callable[["Database"], None]], path: Path) -> None:
+    """Bring a database up to date. Its format's version is the number of steps taken."""
+    version = connection.execute("PRAGMA user_version").fetchone()[0]
+    if version > len(steps):
         raise StorageError(f"{path} is van een nieuwere versie van meldhulp; werk meldhulp bij.")
+    if version < len(steps):
+        from sqlite_utils import Migrations
+
+        migrations = Migrations("meldhulp")
+        for number, step in enumerate(steps, 1):
+            migrations(name=str(number))(step)
+        with writing(connection) as db:
+            migrations.apply(db)
+            db.execute(f"PRAGMA user_version = {len(steps)}")
 
 
 def describe_database(path: Path) -> str:

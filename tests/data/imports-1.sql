@@ -5,7 +5,7 @@ CREATE TABLE "_sqlite_migrations" (
    "name" TEXT,
    "applied_at" TEXT
 );
-INSERT INTO "_sqlite_migrations" VALUES(1,'imports','1','2026-12-21 13:01:58.938771+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(1,'meldhulp','1','2026-12-21 13:01:58.938771+00:00');
 CREATE TABLE "layers" (
    "id" INTEGER PRIMARY KEY NOT NULL,
    "format" INTEGER NOT NULL,

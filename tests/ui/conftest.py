@@ -30,11 +30,19 @@ class Keyboard:
     def type(self, text):
         for character in text:
             QTest.keyClicks(QApplication.focusWidget(), character)
+        self._settle()
 
     def press(self, *keys):
         for key in keys:
             QApplication.processEvents()
             QTest.keySequence(QApplication.activePopupWidget() or QApplication.focusWidget(), QKeySequence(key))
+            self._settle()
+
+    def _settle(self):
+        """What the next frame would bring."""
+        for window in QApplication.topLevelWidgets():
+            if isinstance(window, IntakeWindow):
+                window.page.catch_up()
         QApplication.processEvents()
 
 

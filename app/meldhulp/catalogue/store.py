@@ -6,13 +6,14 @@ write to `imports`, and a kill at any moment leaves the old catalogue or the new
 """
 
 import hashlib
+import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import msgspec
-from sqlite_utils import Database, Migrations
 
 from meldhulp import __version__
 from meldhulp.catalogue.assemble import assemble
@@ -24,11 +25,11 @@ from meldhulp.catalogue.working_copy import read_copy, write_copy
 from meldhulp.errors import StorageError
 from meldhulp.storage import DamagedError, database, migrate, set_aside, writing
 
-_migrations = Migrations("imports")
+if TYPE_CHECKING:
+    from sqlite_utils import Database
 
 
-@_migrations(name="1")
-def _create_layers(db: Database) -> None:
+def _create_layers(db: "Database") -> None:
     columns = {"id": int, "format": int, "imported_at": str, "checksum": str, "layer": bytes}
     db.table("layers").create(columns, pk="id", not_null=set(columns))
 
@@ -69,20 +70,20 @@ class CatalogueStore:
     def add(self, layer: Layer) -> None:
         encoded = msgspec.json.encode(layer)
         row = {"format": FORMAT, "imported_at": datetime.now(UTC).isoformat(), "checksum": _checksum(encoded)}
-        with self._imports() as db, writing(db):
+        with self._imports() as connection, writing(connection) as db:
             db.table("layers").insert({**row, "layer": encoded})
 
     def undo(self) -> None:
-        with self._imports() as db, writing(db):
+        with self._imports() as db:
             db.execute("DELETE FROM layers WHERE id = (SELECT max(id) FROM layers)")
 
     def _assemble(self, layers: Sequence[Layer]) -> Content:
         return assemble(read_seeds(self.seeds), layers)
 
     @contextmanager
-    def _imports(self) -> Iterator[Database]:
+    def _imports(self) -> Iterator[sqlite3.Connection]:
         with database(self.imports_path) as db:
-            migrate(db, _migrations, self.imports_path)
+            migrate(db, [_create_layers], self.imports_path)
             yield db
 
     def _stored_layers(self) -> list[tuple[str, bytes]]:

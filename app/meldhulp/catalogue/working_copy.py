@@ -18,8 +18,9 @@ _TABLES = ("entries", "characteristics", "terms", "questions", "priority_rules",
 
 def read_copy(path: Path, source: str) -> Content | None:
     """None when there is no copy yet, or it was made from another `source`."""
-    with database(path) as db, db.atomic():
-        if not db.table_names():
+    with database(path) as db:
+        db.execute("BEGIN")
+        if not db.execute("SELECT 1 FROM sqlite_master").fetchone():
             return None
         about = dict(db.execute("SELECT name, value FROM about").fetchall())
         if about.get("source") != f"{_FORMAT}:{source}":
@@ -41,10 +42,10 @@ def write_copy(path: Path, source: str, content: Content) -> None:
     tables = {name: [msgspec.json.encode(record).decode() for record in fields.pop(name)] for name in _TABLES}
     rest = msgspec.json.encode(fields).decode()
     about = {"source": f"{_FORMAT}:{source}", "rest": rest, "checksum": _checksum(_document(tables, rest))}
-    with database(path) as db, writing(db):
+    with database(path) as connection, writing(connection) as db:
         for name, records in tables.items():
             db.table(name).create({"id": int, "record": str}, pk="id", replace=True)
-            db.conn.executemany(f"INSERT INTO {name} (record) VALUES (?)", zip(records))
+            connection.executemany(f"INSERT INTO {name} (record) VALUES (?)", zip(records))
         db.execute(f"PRAGMA user_version = {_FORMAT}")
         db.table("about").create({"name": str, "value": str}, pk="name", replace=True)
         db.table("about").insert_all({"name": name, "value": value} for name, value in about.items())

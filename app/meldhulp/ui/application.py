@@ -47,6 +47,7 @@ def run(text: str | None, screenshot: Path | None) -> int:
     window.come_forward(text or "")
     # The catalogue lives as long as the process. Left to the collector, its full passes would stall a keystroke.
     gc.freeze()
+    gc.enable()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     return application.exec()
 
@@ -55,6 +56,7 @@ def _save_screenshot(workplace: Workplace, text: str, path: Path) -> None:
     QLoggingCategory.setFilterRules("default.warning=false")  # The offscreen platform lists what it cannot do.
     window = IntakeWindow(workplace, Memory(workplace.home, read_only=True))
     window.intake.type(text)
+    window.page.catch_up()
     window.show()
     QApplication.processEvents()
     if not window.grab().save(str(path), "PNG"):

@@ -1,6 +1,6 @@
 """Whether a window can open at all, found out before Qt can abort over it. Imports Qt only at the last moment."""
 
-import ctypes
+import gc
 import os
 import re
 import sys
@@ -32,6 +32,7 @@ def open_window(text: str | None, screenshot: Path | None) -> int:
         if not screenshot:
             raise UserError(f"Er is geen beeldscherm: DISPLAY is niet gezet. {WITHOUT_WINDOW}")
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    gc.disable()  # Until the window is up: nothing made before then is garbage.
     try:
         from meldhulp.ui.application import run
     except ImportError as error:
@@ -52,6 +53,8 @@ def why_qt_failed(plugins: Path) -> str:
     """Qt says only that no platform plugin started. Loading the plugin ourselves tells what it lacks."""
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     if sys.platform == "linux" and platform in ("", "xcb"):
+        import ctypes
+
         try:
             ctypes.CDLL(str(plugins / "platforms" / "libqxcb.so"))
         except OSError as error:

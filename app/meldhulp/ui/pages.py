@@ -1,5 +1,8 @@
 """The two arrangements of the panes: the whole desk, and the compact one that floats beside GMS."""
 
+from typing import Self
+
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from meldhulp.advice.intake import Intake
@@ -22,6 +25,7 @@ _WELCOME = (
 )
 _COMPACT_RESULTS = 3
 _COMPACT_STEPS = 3
+_READING_FOLLOWS_MS = 20
 
 
 class Page(QWidget):
@@ -30,19 +34,34 @@ class Page(QWidget):
         self._intake = intake
         self._entry: Entry | None = None
         self.panels: list[Panel] = []
-        self.results = ResultsView(intake, look)
+        self.results = ResultsView(intake, look, compact)
         self.priority = PriorityPane(look, compact)
         self.chips = ChipsPane(intake)
         self.line = LinePane(margin=9)
         self.procedure = ProcedurePane(_COMPACT_STEPS if compact else None)
         self.questions = QuestionPane(intake)
+        self._reading = QTimer(self, singleShot=True, interval=_READING_FOLLOWS_MS)
+        self._reading.timeout.connect(self._show_reading)
 
     def refresh(self, discipline: Discipline) -> None:
+        """The verdict is painted with the keystroke. What is there to be read follows a frame later."""
         advice = self._intake.advice
         self.results.show_advice(advice, discipline)
         self.priority.show_advice(advice, discipline)
         self.chips.refresh()
         self.line.show_advice(advice)
+        if not self._reading.isActive():
+            self._reading.start()
+
+    def catch_up(self) -> Self:
+        """Bring every pane up to date now, before acting on one."""
+        if self._reading.isActive():
+            self._reading.stop()
+            self._show_reading()
+        return self
+
+    def _show_reading(self) -> None:
+        advice = self._intake.advice
         self.procedure.show_advice(advice)
         self.questions.show_advice(advice)
         if advice.entry is not self._entry:
@@ -82,8 +101,8 @@ class FullPage(Page):
         for index in (0, 1):
             grid.setRowStretch(index, 1)
 
-    def refresh(self, discipline: Discipline) -> None:
-        super().refresh(discipline)
+    def _show_reading(self) -> None:
+        super()._show_reading()
         entry = self._intake.advice.entry
         self.tree.show_entry(entry)
         self.description.show_entry(entry)

@@ -37,10 +37,7 @@ class Look:
         return round(at_normal_size * self.scale)
 
     def font(self, size: str | int = "normal", bold: bool = False) -> QFont:
-        font = QFont(QApplication.font())
-        font.setPixelSize(self.pixels(_PIXELS[size] if isinstance(size, str) else size))
-        font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
-        return font
+        return _font(self.pixels(_PIXELS[size] if isinstance(size, str) else size), bold)
 
     def apply(self, theme: str, text_size: int) -> None:
         self.colours, self.scale = themes()[theme], text_size / 100
@@ -68,11 +65,20 @@ def themes() -> dict[str, dict[str, str]]:
 
 
 @cache
+def _font(pixels: int, bold: bool) -> QFont:
+    font = QFont(QApplication.font())
+    font.setPixelSize(pixels)
+    font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+    return font
+
+
+@cache
 def _prepare(application: QApplication) -> None:
     """Qt ships no fonts, and only Fusion follows a palette on every platform."""
     for path in (shipped("resources") / "fonts").glob("*.otf"):
         QFontDatabase.addApplicationFont(str(path))
     font = QFont("Inter")
-    font.setFeature(QFont.Tag("calt"), 0)  # Or "->" would be drawn as an arrow.
+    # Latin text needs no shaping. It would draw "->" as an arrow, and cost a fifth of every keystroke.
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
     application.setStyle("Fusion")
     application.setFont(font)

@@ -5,12 +5,13 @@ from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QLabel, QLayout, QScrollArea, QVBoxLayout, QWidget
 
 W = TypeVar("W", bound=QWidget)
 B = TypeVar("B", bound=QBoxLayout)
 TOP = Qt.AlignmentFlag.AlignTop
+_ANY_SIZE = QSize(1, 1)
 
 
 class Text(QLabel):
@@ -22,8 +23,13 @@ class Text(QLabel):
         self.setWordWrap(wrap)
         self.setProperty("role", role)
         self.setText(text)
-        if wrap:
-            self.setMinimumWidth(1)  # One long word must not widen the window.
+
+    def sizeHint(self) -> QSize:
+        # Wrapped text takes the width that it gets. QLabel would lay it out five times to find a pleasing one.
+        return _ANY_SIZE if self.wordWrap() else super().sizeHint()
+
+    def minimumSizeHint(self) -> QSize:
+        return _ANY_SIZE if self.wordWrap() else super().minimumSizeHint()
 
     def say(self, text: str, role: str | None = None) -> None:
         """Show `text`, or take no room if there is none."""
@@ -93,15 +99,16 @@ class Panel(QFrame):
         super().__init__()
         self.setProperty("role", "panel")
         page = QWidget()
-        page.setProperty("role", "page")
-        stack = column(*content, spacing=spacing, margin=10, parent=page)
+        page.setBackgroundRole(QPalette.ColorRole.Base)
+        stack = column(*content, spacing=spacing, margin=8, parent=page)
         stack.addStretch(1)
         self.scroll_area = QScrollArea()
         self.scroll_area.setWidget(page)
+        self.scroll_area.setFrameShape(QFrame.Shape.NoFrame)
         self.scroll_area.setWidgetResizable(True)
         self.scroll_area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scroll_area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.stack = column(self.scroll_area, spacing=0, margin=1, parent=self)
+        self.stack = column(self.scroll_area, spacing=0, margin=3, parent=self)
 
 
 def card(*content: QWidget) -> QFrame:

@@ -121,6 +121,7 @@ class IntakeWindow(QMainWindow):
     def toggle_tree(self) -> None:
         if self.page is not self.full:
             self.toggle_compact()
+        self.full.catch_up()
         (self.box if self.full.tree.hasFocus() else self.full.tree).setFocus()
 
     def offer_removal(self) -> None:
@@ -245,6 +246,7 @@ class IntakeWindow(QMainWindow):
             self.resize(size if offscreen else size.boundedTo(self.screen().availableSize() - QSize(0, 32)))
         self.box.setFocus()
         self._refresh()
+        self.page.catch_up()
 
     def _resume(self, draft: Call) -> None:
         if draft != Call():

@@ -1,7 +1,7 @@
 """The class, and its priority large."""
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QFontMetrics, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QFont, QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from meldhulp.advice.model import Advice, Discipline, Ruling
@@ -48,7 +48,7 @@ class PriorityBadge(QWidget):
         area = self.rect().adjusted(14, 0, -14, 0)
         small = look.font("normal", bold=True)
         room = area.width() - QFontMetrics(small).size(0, self.caption).width() - 10
-        large = look.font(self._size, bold=True)
+        large = QFont(look.font(self._size, bold=True))
         if (needed := QFontMetrics(large).horizontalAdvance(self.text)) > room > 0:
             large.setPixelSize(max(1, large.pixelSize() * room // needed))
         painter.setFont(large)
@@ -89,7 +89,9 @@ class PriorityPane(QWidget):
         self.to_ask.say(
             f"Vraag: {priority.to_ask}" if priority and priority.to_ask and discipline is Discipline.FIRE else ""
         )
-        self.warning.say(f"Let op: kan ook {advice.more_urgent.title} zijn, met prio 1." if advice.more_urgent else "")
+        self.warning.say(
+            f"Let op: kan ook {advice.more_urgent.title} zijn, met prio\u00a01." if advice.more_urgent else ""
+        )
         others = [
             f"{other.capitalize()}: {_brief(priority.of(other))}"
             for other in (Discipline.FIRE, Discipline.POLICE)

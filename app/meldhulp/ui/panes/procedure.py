@@ -15,7 +15,8 @@ class StepRow(QWidget):
         super().__init__()
         self.text, self.origin = Text(role="" if index else "strong"), Text(role="small", wrap=False)
         row = box(QHBoxLayout(self), spacing=8)
-        row.addWidget(Text(f"{index + 1}", "muted", wrap=False), 0, TOP)
+        number = Text(f"{index + 1}", "number", wrap=False)
+        row.addWidget(number, 0, TOP)
         row.addWidget(self.text, 1)
         row.addWidget(self.origin, 0, TOP)
 

@@ -1,10 +1,11 @@
 """The list of candidates."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
-from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QStaticText
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from meldhulp.advice.intake import Intake
@@ -45,13 +46,14 @@ class ResultsModel(QAbstractListModel):
 class ResultDelegate(QStyledItemDelegate):
     """The class's own name first, since that is what differs; under it where it belongs, and why it was found."""
 
-    def __init__(self, model: ResultsModel, look: Look, parent: QListView) -> None:
+    def __init__(self, model: ResultsModel, look: Look, compact: bool, parent: QListView) -> None:
         super().__init__(parent)
         self._model = model
         self._look = look
+        self._compact = compact
 
     def row_height(self) -> int:
-        return self._look.pixels(54) + _PADDING
+        return self._look.pixels(37 if self._compact else 54) + _PADDING
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(1, self.row_height())
@@ -67,8 +69,10 @@ class ResultDelegate(QStyledItemDelegate):
         area = option.rect.adjusted(_PADDING + 3, _PADDING // 2, -_PADDING, 0)
         shown = f"P{priority}" if priority.isdigit() else priority
         self._line(painter, area, (entry.name, "text"), (shown, tone(priority) or "muted"), bold=True)
-        self._line(painter, area, (" › ".join(entry.path[:-1]) or "Hoofdgroep", "muted"), ("", "muted"))
-        self._line(painter, area, (f"‘{candidate.why}’", "text"), (entry.term, "muted"))
+        above, why = (" › ".join(entry.path[:-1]) or "Hoofdgroep", "muted"), (f"‘{candidate.why}’", "text")
+        self._line(painter, area, above, why if self._compact else ("", "muted"))
+        if not self._compact:
+            self._line(painter, area, why, (entry.term, "muted"))
         painter.restore()
 
     def _line(
@@ -76,26 +80,34 @@ class ResultDelegate(QStyledItemDelegate):
     ) -> None:
         """Draw a text and colour at each end of the top line of `area`, and move `area` past it."""
         font = self._look.font("normal" if bold else "small", bold)
-        metrics = QFontMetrics(font)
         painter.setFont(font)
-        room = area.width() * 3 // 5
-        for (text, colour), side in ((right, Qt.AlignmentFlag.AlignRight), (left, Qt.AlignmentFlag.AlignLeft)):
-            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
-            painter.setPen(self._look.colour(colour))
-            painter.drawText(area, side | Qt.AlignmentFlag.AlignTop, text)
-            room = area.width() - metrics.horizontalAdvance(text) - _PADDING
+        end, width = _prepared(right[0], font, area.width() * 3 // 5)
+        painter.setPen(self._look.colour(right[1]))
+        painter.drawStaticText(area.right() - width, area.top(), end)
+        painter.setPen(self._look.colour(left[1]))
+        painter.drawStaticText(area.topLeft(), _prepared(left[0], font, area.width() - width - _PADDING)[0])
         area.setTop(area.top() + self._look.pixels(20 if bold else 17))
 
 
+@lru_cache(maxsize=512)
+def _prepared(text: str, font: QFont, room: int) -> tuple[QStaticText, int]:
+    """Text cut to fit, and its width. Most of it is still there at the next keystroke."""
+    metrics = QFontMetrics(font)
+    static = QStaticText(metrics.elidedText(text, Qt.TextElideMode.ElideRight, room))
+    static.setTextFormat(Qt.TextFormat.PlainText)
+    return static, metrics.horizontalAdvance(static.text())
+
+
 class ResultsView(QListView):
-    def __init__(self, intake: Intake, look: Look) -> None:
+    def __init__(self, intake: Intake, look: Look, compact: bool) -> None:
         super().__init__()
         self._intake = intake
         self._look = look
         self._empty_text = ""
         self.results = ResultsModel()
-        self.delegate = ResultDelegate(self.results, look, self)
+        self.delegate = ResultDelegate(self.results, look, compact, self)
         self.setModel(self.results)
+        self.setUniformItemSizes(True)
         self.setItemDelegate(self.delegate)
         self.setProperty("role", "bare")
         self.setAccessibleName("Resultaten")
@@ -108,7 +120,8 @@ class ResultsView(QListView):
         keys = [candidate.entry.key for candidate in advice.candidates]
         self.setCurrentIndex(self.results.index(keys.index(advice.entry.key)) if advice.entry else ROOT)
         self._empty_text = "Niets gevonden. Typ door, of kies zelf met F2." if advice.text.strip() else ""
-        self.viewport().update()
+        if not keys:
+            self.viewport().update()
 
     def step(self, by: int) -> None:
         if rows := self.results.rows:
