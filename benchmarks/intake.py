@@ -5,36 +5,30 @@ The files, such as the national workbook, are imported first. The window opens o
 
 import csv
 import gc
-import os
 import random
 import subprocess
 import sys
-import tempfile
 from functools import partial
 from pathlib import Path
 from statistics import mean, median
 
 from rapidfuzz import fuzz, process, utils
 
-from benchmarks.timing import milliseconds, percentile, report
+from benchmarks.timing import (
+    EMPTY_WINDOW,
+    OUR_WINDOW,
+    measured_command,
+    milliseconds,
+    peak_megabytes,
+    percentile,
+    report,
+    scratch_home,
+    start_once,
+)
 from meldhulp.workplace import Workplace
 
 PHRASES = Path(__file__).parents[1] / "tests" / "data" / "tuned-phrases.tsv"
 TERM_LINES = ["vlammen uit dak flat -ops br middel", "-brand woning -aantal gewonden 2", "gaslucht -binnen -onbekend"]
-
-# Both leave at the first turn of the event loop, when the window has been painted.
-LEAVE = """
-import os
-from PySide6.QtWidgets import QApplication
-def leave(*_):
-    QApplication.processEvents()
-    os._exit(0)
-QApplication.exec = leave
-"""
-EMPTY_WINDOW = (
-    LEAVE + "from PySide6.QtWidgets import QMainWindow\na = QApplication([]); w = QMainWindow(); w.show(); a.exec()"
-)
-OUR_WINDOW = LEAVE + "from meldhulp.cli import main\nmain()"
 
 
 def phrases(count: int) -> list[str]:
@@ -45,7 +39,7 @@ def phrases(count: int) -> list[str]:
 
 def search(workplace: Workplace) -> None:
     """Each phrase once, on a new engine, so that the spelling cache holds only what earlier calls left in it."""
-    adviser = workplace.load_adviser()
+    adviser = workplace.load_adviser().warm_up()
     gc.freeze()
     names = [" ".join(entry.path) for entry in adviser.catalogue.live]
     ours, theirs = [], []
@@ -60,12 +54,14 @@ def search(workplace: Workplace) -> None:
 
 
 def start() -> None:
-    def once(script: str) -> float:
-        return milliseconds(partial(subprocess.run, [sys.executable, "-c", script], check=True, capture_output=True))
+    empty, ours, answered = (median(times) for times in zip(*(_starts() for _ in range(9)), strict=True))
+    report("start to window, median", ours, "ms", f"empty window {empty:.0f} ms", 4 * empty)
+    report("start to a first result, median", answered, "ms")
 
-    once(OUR_WINDOW)
-    empty, ours = zip(*((once(EMPTY_WINDOW), once(OUR_WINDOW)) for _ in range(9)), strict=True)
-    report("start to window, median", median(ours), "ms", f"empty window {median(empty):.0f} ms", 4 * median(empty))
+
+def _starts() -> tuple[float, float, float]:
+    """In turn, so that a busy machine slows all three alike."""
+    return start_once(EMPTY_WINDOW), start_once(OUR_WINDOW), start_once(OUR_WINDOW, "--text", "vlammen uit dak")
 
 
 def keystrokes() -> None:
@@ -80,7 +76,7 @@ def keystrokes() -> None:
     window = IntakeWindow(workplace, Memory(workplace.home))
     window.come_forward("")
     QTest.qWaitForWindowExposed(window)
-    gc.freeze()
+    QTest.qWait(200)
 
     def press(character: str) -> None:
         QTest.keyClicks(window.box, character)
@@ -101,24 +97,17 @@ def keystrokes() -> None:
         read()
     report("keystroke to painted result, p99", percentile(times, 0.99), "ms", f"median {median(times):.1f} ms", 16)
     report("then procedure, questions and tree, p99", percentile(reading, 0.99), "ms")
-    if sys.platform == "linux":
-        peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
-        report("peak memory", int(peak.split()[1]) / 1024, "MB", limit=150)
+    report("peak memory", peak_megabytes(), "MB", limit=150)
 
 
-def main() -> None:
-    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
-        os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    with tempfile.TemporaryDirectory() as home:
-        os.environ["MELDHULP_HOME"] = home
-        for file in sys.argv[1:]:
-            command = [sys.executable, "-m", "meldhulp", "import", file]
-            took = milliseconds(partial(subprocess.run, command, check=True, capture_output=True))
-            report(f"import of {Path(file).name}", took / 1000, "s")
+def main(files: list[str]) -> None:
+    with scratch_home():
+        for file in files:
+            report(f"import of {Path(file).name}", measured_command("import", file)[0], "s")
         search(Workplace())
         start()
         subprocess.run([sys.executable, "-c", "from benchmarks.intake import keystrokes; keystrokes()"], check=True)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -8,6 +8,8 @@ import sys
 
 import openpyxl
 
+from meldhulp.importing import propose_import
+
 CLASS_HEADER = ["MELDINGCLASSNIVO1", "MELDINGCLASSNIVO2", "MELDINGCLASSNIVO3"]
 OWN_HEADER = ["soort", "classificatie", "tekst", "karakteristieken", "prioriteit", "antwoord", "wordt", "uitruk"]
 
@@ -47,9 +49,10 @@ def write_xlsx(path, sheets):
 
 
 def import_file(workplace, path):
-    proposal = workplace.propose_import(path)
+    proposal = propose_import(workplace, path)
     if proposal.commit:
         proposal.commit()
+    proposal.discard()
     return proposal
 
 

@@ -65,9 +65,9 @@ def database(path: Path) -> Iterator[sqlite3.Connection]:
 
 
 @contextmanager
-def transaction(connection: sqlite3.Connection) -> Iterator[None]:
+def transaction(connection: sqlite3.Connection, lock: bool = True) -> Iterator[None]:
     """Takes the write lock first, so that a second process waits instead of failing halfway."""
-    connection.execute("BEGIN IMMEDIATE")
+    connection.execute("BEGIN IMMEDIATE" if lock else "BEGIN")
     with connection:
         yield
 

@@ -44,3 +44,7 @@ def without_surrogates(text: str) -> str:
 
 def dutch_number(number: int) -> str:
     return f"{number:,}".replace(",", ".")
+
+
+def dutch_date(iso: str) -> str:
+    return "-".join(reversed(iso.split("-")))

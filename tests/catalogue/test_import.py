@@ -5,6 +5,7 @@ from meldhulp.advice.consistency import problems
 from meldhulp.advice.model import Call
 from meldhulp.catalogue.model import Origin
 from meldhulp.errors import FileRefusedError, UserError
+from meldhulp.importing import propose_import, propose_previous, propose_shipped
 from meldhulp.workplace import Workplace
 from tests.helpers import fire, import_file, older_workbook, padded, values, write_csv, write_xlsx
 
@@ -85,15 +86,15 @@ def test_importing_twice_changes_nothing_and_one_step_goes_back(workplace, workb
     shipped = workplace.store.load().content
     import_file(workplace, workbook)
     with_workbook = workplace.store.load().content
-    assert workplace.propose_import(workbook).commit is None
-    workplace.propose_shipped().commit()
+    assert propose_import(workplace, workbook).commit is None
+    propose_shipped(workplace).commit()
     assert workplace.store.load().content == shipped
-    workplace.propose_previous().commit()
+    propose_previous(workplace).commit()
     assert workplace.store.load().content == with_workbook
-    workplace.propose_previous().commit()
+    propose_previous(workplace).commit()
     assert workplace.store.load().content == shipped
     with pytest.raises(UserError, match="geen vorige"):
-        workplace.propose_previous()
+        propose_previous(workplace)
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -134,7 +135,7 @@ def test_blocks_of_text_are_read_and_a_cut_off_block_is_refused(workplace, tmp_p
     assert workplace.store.load().entries["brwe"].description == "Een: auto in brand."
     path.write_text(block)
     with pytest.raises(FileRefusedError, match=r"rij 1: .*afgebroken"):
-        workplace.propose_import(path)
+        propose_import(workplace, path)
 
 
 def test_the_fire_table_is_read_through_its_scanning_errors(workplace, tmp_path):
@@ -170,7 +171,7 @@ def test_the_fire_table_is_read_through_its_scanning_errors(workplace, tmp_path)
 )
 def test_a_wrong_file_is_refused_with_row_and_cause(workplace, pasted_rows, tmp_path, spoil, message):
     with pytest.raises(FileRefusedError, match=message):
-        workplace.propose_import(write_csv(tmp_path / "fout.csv", spoil(pasted_rows)))
+        propose_import(workplace, write_csv(tmp_path / "fout.csv", spoil(pasted_rows)))
     assert not workplace.store.imports_path.exists()
 
 
@@ -178,13 +179,13 @@ def test_a_refusal_in_a_workbook_names_the_sheet(workplace, catalogue, tmp_path)
     sheets = older_workbook(catalogue)
     sheets["Karakteristieken"][2][1] = "Kleur"
     with pytest.raises(FileRefusedError, match="blad Karakteristieken, rij 3: 'Kleur' is geen type"):
-        workplace.propose_import(write_xlsx(tmp_path / "lmc.xlsx", sheets))
+        propose_import(workplace, write_xlsx(tmp_path / "lmc.xlsx", sheets))
 
 
 def test_the_real_pasted_files_all_say_the_same(workplace, shared):
     import_file(workplace, shared / "sources/lmc-catalogue.txt")
     for kind in ("txt", "xlsx", "ods"):
-        assert workplace.propose_import(shared / f"samples/lmc-pasted.{kind}").commit is None
+        assert propose_import(workplace, shared / f"samples/lmc-pasted.{kind}").commit is None
 
 
 def test_a_newer_catalogue_brings_retired_classes_back(workplace, workbook, pasted_rows, tmp_path, catalogue):

@@ -4,6 +4,7 @@ from meldhulp.advice.consistency import problems
 from meldhulp.advice.model import Call
 from meldhulp.catalogue.model import Origin
 from meldhulp.errors import FileRefusedError
+from meldhulp.importing import propose_import
 from tests.helpers import OWN_HEADER, fire, import_file, older_workbook, values, write_csv, write_xlsx
 
 ROWS = [
@@ -68,4 +69,4 @@ def test_saved_again_it_replaces_its_older_self_and_leaves_other_files(workplace
 )
 def test_a_mistake_names_its_row(workplace, tmp_path, row, cause):
     with pytest.raises(FileRefusedError, match=f"eigen.csv, rij 2: .*{cause}"):
-        workplace.propose_import(write_csv(tmp_path / "eigen.csv", [OWN_HEADER, row]))
+        propose_import(workplace, write_csv(tmp_path / "eigen.csv", [OWN_HEADER, row]))

@@ -4,6 +4,7 @@ import pytest
 
 from meldhulp.advice.consistency import problems
 from meldhulp.catalogue.model import Kind, Origin
+from meldhulp.importing import propose_import
 
 
 def test_the_whole_lmc_ships(catalogue):
@@ -64,4 +65,4 @@ def test_starter_characteristics_cover_all_five_kinds(catalogue):
 
 @pytest.mark.parametrize("file", ["sources/lmc-catalogue.txt", "sources/fire-priorities.tsv", "samples/LMC10.0.1.xlsx"])
 def test_shipped_priorities_agree_with_the_national_files(workplace, shared, file):
-    assert "Prioriteiten gewijzigd" not in workplace.propose_import(shared / file).changes
+    assert "Prioriteiten gewijzigd" not in propose_import(workplace, shared / file).changes

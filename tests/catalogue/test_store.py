@@ -81,6 +81,7 @@ def test_a_kill_in_the_middle_of_an_import_leaves_the_catalogue_as_it_was(workpl
 import os, sys
 from pathlib import Path
 from sqlite_utils.db import Table
+from meldhulp.importing import propose_import
 from meldhulp.workplace import Workplace
 insert = Table.insert
 def insert_and_die(table, *arguments, **options):
@@ -88,7 +89,7 @@ def insert_and_die(table, *arguments, **options):
     if table.name == "layers":
         os._exit(9)
 Table.insert = insert_and_die
-Workplace().propose_import(Path(sys.argv[1])).commit()
+propose_import(Workplace(), Path(sys.argv[1])).commit()
 """
     assert subprocess.run([sys.executable, "-c", script, own_file], check=False).returncode == 9
     assert workplace.store.load().content == before

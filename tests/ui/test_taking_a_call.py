@@ -17,7 +17,7 @@ def test_a_whole_call_by_keyboard(window, keyboard):
     badge = window.page.priority.badge
     keyboard.type("aanrijding")
     assert (badge.text, badge.sure) == ("PRIO 2 ?", False)
-    assert "met prio 1" in window.page.priority.warning.text()
+    assert "met prio\u00a01" in window.page.priority.warning.text()
     keyboard.press("F5")
     assert (badge.text, badge.caption) == ("PRIO 1", "brandweer\nnu alarmeren")
     keyboard.type(" -aantal gew")

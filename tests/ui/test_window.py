@@ -88,7 +88,7 @@ def drop(window, path):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(path))])
     window.dropEvent(QDropEvent(QPointF(), Qt.CopyAction, data, Qt.LeftButton, Qt.NoModifier))
-    return window.import_dialog
+    return window.data.dialog
 
 
 def test_a_dropped_file_is_previewed_and_only_then_imported(window, keyboard, qtbot, tmp_path):

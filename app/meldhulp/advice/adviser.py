@@ -1,33 +1,60 @@
-"""Puts search, answers, karakteristieken and priority together."""
+"""Puts search, answers, karakteristieken, place, priority and need together."""
 
-from functools import lru_cache
+from collections.abc import Collection, Mapping
+from datetime import datetime
+from functools import cached_property, lru_cache
+from pathlib import Path
 
 from meldhulp.advice import kladblok
+from meldhulp.advice.location import Local, local_rules, split_location, suggestion
 from meldhulp.advice.model import Advice, Call, Doubt, Priority
+from meldhulp.advice.need import Planner
 from meldhulp.advice.priority import decide
 from meldhulp.advice.questions import Interviewer, Outcome
 from meldhulp.advice.settings import gather
 from meldhulp.catalogue.lookup import Catalogue
-from meldhulp.catalogue.model import Entry
-from meldhulp.search.engine import Result, SearchEngine
+from meldhulp.catalogue.model import Entry, Value
+from meldhulp.region.locator import Place
+from meldhulp.region.region import Region
+from meldhulp.search.engine import Result, SearchEngine, check_length
 from meldhulp.search.ranking import Candidate
-from meldhulp.search.spelling import Dictionary
+from meldhulp.search.spelling import read_dictionary
+from meldhulp.search.terms import TermReader
+from meldhulp.text import one_line
 
 _MOST_WITH_NEAR_MATCHES = 4
 """A pasted list has a dash on every line."""
 
 
 class Adviser:
-    def __init__(self, catalogue: Catalogue, ordinary: Dictionary) -> None:
+    def __init__(self, catalogue: Catalogue, region: Region, dictionary: Path) -> None:
         self.catalogue = catalogue
-        self.engine = SearchEngine(catalogue, ordinary)
+        self.region = region
+        self.terms = TermReader(catalogue)
+        self._dictionary = dictionary
         self._interviewer = Interviewer(catalogue)
-        self._near = lru_cache(maxsize=64)(self.engine.terms.near)
+        self._near = lru_cache(maxsize=64)(self.terms.near)
+
+    @cached_property
+    def engine(self) -> SearchEngine:
+        return SearchEngine(self.catalogue, read_dictionary(self._dictionary))
+
+    @cached_property
+    def _planner(self) -> Planner:
+        return Planner(self.catalogue, self.region)
+
+    def warm_up(self) -> "Adviser":
+        """Do now what the first call would otherwise wait for."""
+        self.advise(Call(text=self.catalogue.live[0].term, location="plein"))
+        return self
 
     def advise(self, call: Call) -> Advice:
         """Raises `TextTooLongError` for a text that is no call."""
+        if not (call.text or call.chosen or call.location):
+            return Advice(text="")
+        check_length(call.text)
         remarks = kladblok.read_remarks(call.text)
-        result = self.engine.search(remarks.text)
+        result, place = self._read(call, remarks.text)
         outcome = self._outcome(call, result)
         settings = gather(self.catalogue, result, outcome, call.dismissed)
         unknown = tuple(
@@ -37,22 +64,28 @@ class Adviser:
             for n, term in enumerate(result.line.unknown)
         )
         terms = kladblok.terms_for(self.catalogue, outcome and outcome.entry, settings) + [one.text for one in unknown]
+        where = [f"={place.text}"] if place else []
         if not outcome:
-            return Advice(text=call.text, settings=settings, unknown_terms=unknown, line=" ".join(terms))
+            return Advice(
+                text=call.text, settings=settings, unknown_terms=unknown, place=place, line=" ".join(terms + where)
+            )
 
         entry, values = outcome.entry, [setting.value for setting in settings]
         fire, police = call.fire_override or remarks.fire, call.police_override or remarks.police
-        priority = decide(self.catalogue, entry, values, outcome.deciding, fire, police)
-        candidates = result.candidates
-        if all(candidate.entry is not entry for candidate in candidates):
-            candidates = (Candidate(entry, "zelf gekozen" if call.chosen == entry.key else "uitvraag"), *candidates)
+        local = self._local(place, entry, values)
+        priority = decide(self.catalogue, entry, values, outcome.deciding, fire, police, local.rulings)
+        need = self._planner.need(entry, values, place, _added(remarks.unit_changes, call.unit_changes))
+        suggested = suggestion(self.catalogue, self.region, place, entry)
         sure = outcome.settled or result.sure
         procedure = self.catalogue.procedure(entry, values)
         fire_now = priority.fire.figure.value if priority.fire else ""
         told_to_go = any(given.answer.turnout for given in outcome.deciding) and fire_now.isdigit()
+        chosen = kladblok.remarks_for(priority, decide(self.catalogue, entry, values, local=local.rulings))
         return Advice(
             text=call.text,
-            candidates=candidates,
+            candidates=_listed(
+                result.candidates, entry, "zelf gekozen" if call.chosen == entry.key else "uitvraag", suggested
+            ),
             entry=entry,
             sure=sure,
             chosen=outcome.settled,
@@ -61,17 +94,38 @@ class Adviser:
             class_terms=tuple(one.text for one in result.line.terms if one.term.key and one.text.startswith("-")),
             settings=settings,
             unknown_terms=unknown,
-            steps=procedure.steps,
+            steps=local.steps + procedure.steps,
             steps_of=procedure.owner,
             questions=self._interviewer.open_questions(outcome, values, () if sure else result.rivals),
             answered=outcome.answered,
+            place=place,
+            suggested=suggested and suggested.entry,
+            need=need,
             alarm_now=told_to_go or (sure and fire_now == "1"),
-            line=" ".join(terms + kladblok.remarks_for(priority, decide(self.catalogue, entry, values))),
+            line=" ".join(terms + chosen + kladblok.unit_remarks(need, call.change_reason) + where),
         )
 
     def priority_if(self, advice: Advice, candidate: Candidate) -> Priority:
-        """What another candidate would give, with the same karakteristieken."""
-        return decide(self.catalogue, candidate.entry, [*candidate.values, *(one.value for one in advice.settings)])
+        """What another candidate would give, with the same karakteristieken and place."""
+        values = [*candidate.values, *(one.value for one in advice.settings)]
+        return decide(
+            self.catalogue, candidate.entry, values, local=self._local(advice.place, candidate.entry, values).rulings
+        )
+
+    def _read(self, call: Call, text: str) -> tuple[Result, Place | None]:
+        rest, marked = split_location(one_line(text), self.region.locator) if "=" in text else (text, "")
+        result = self.engine.search(rest)
+        location = one_line(call.location).strip() or marked
+        place = (
+            self.region.locator.place(location, call.address, datetime.now().astimezone().date()) if location else None
+        )
+        settled = any(typed.term.key and typed.text.startswith("-") for typed in result.line.terms)
+        if marked and not settled and not self.region.locator.find(marked).matches:
+            result = self.engine.search(text)  # A free location has no end, and must not swallow the call.
+        return result, place
+
+    def _local(self, place: Place | None, entry: Entry, values: Collection[Value]) -> Local:
+        return local_rules(place, self.catalogue.scope(entry, values), self.region.site_origin) if place else Local()
 
     def _outcome(self, call: Call, result: Result) -> Outcome | None:
         if chosen := self.catalogue.resolve(call.chosen):
@@ -96,3 +150,16 @@ class Adviser:
                 if other is not outcome.entry and figure and figure.value == "1" and not is_one:
                     return other
         return None
+
+
+def _listed(found: tuple[Candidate, ...], entry: Entry, why: str, suggested: Candidate | None) -> tuple[Candidate, ...]:
+    """The candidates with the advised class among them, and right under that what the address suggests."""
+    listed = list(found if any(one.entry is entry for one in found) else (Candidate(entry, why), *found))
+    if suggested:
+        listed = [one for one in listed if one.entry is not suggested.entry]
+        listed.insert(1 + next(n for n, one in enumerate(listed) if one.entry is entry), suggested)
+    return tuple(listed)
+
+
+def _added(one: Mapping[str, int], other: Mapping[str, int]) -> dict[str, int]:
+    return {name: one.get(name, 0) + other.get(name, 0) for name in (*one, *other)}

@@ -2,9 +2,11 @@
 
 from meldhulp.advice.model import Advice, Priority, Ruling
 from meldhulp.advice.priority import decide
-from meldhulp.advice.wording import ORIGINS
+from meldhulp.advice.wording import ORIGINS, why_wanted
 from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.catalogue.model import Entry, Origin
+from meldhulp.region.locator import Place
+from meldhulp.region.model import Address
 
 Json = dict[str, object]
 
@@ -18,8 +20,18 @@ def advice_json(advice: Advice) -> Json:
         "characteristics": [{"name": one.value.name, "value": one.value.value} for one in advice.settings],
         "unknown_terms": [doubt.text for doubt in advice.unknown_terms],
         "procedure": [step.text for step in advice.steps],
+        "need": advice.need.counts,
+        "need_reasons": {one.type: why_wanted(one) for one in advice.need.units},
+        "need_notes": [note for note in (advice.need.warning, *advice.need.notes) if note],
+        "consult": advice.need.consult,
+        "location": _place(advice.place) if advice.place else None,
         "line": advice.line,
     }
+
+
+def address_json(address: Address) -> Json:
+    names = ("street", "number", "postcode", "town", "municipality", "object", "uses", "bag_id")
+    return {name: getattr(address, name) for name in names}
 
 
 def entry_json(catalogue: Catalogue, entry: Entry) -> Json:
@@ -28,6 +40,17 @@ def entry_json(catalogue: Catalogue, entry: Entry) -> Json:
         "description": entry.description,
         "description_source": entry.description_file or ORIGINS[Origin.STARTER],
         "priority": _priority(decide(catalogue, entry, ())),
+    }
+
+
+def _place(place: Place) -> Json:
+    return {
+        "text": place.text,
+        "address": address_json(place.address) if place.address else None,
+        "objects": [one.name for one in place.objects],
+        "areas": [area.name for area in place.areas],
+        "appointments": [one.text for one in place.appointments],
+        "doubt": place.doubt,
     }
 
 

@@ -10,6 +10,7 @@ from meldhulp.advice import kladblok
 from meldhulp.advice.adviser import Adviser
 from meldhulp.advice.model import Advice, Call, Discipline, SetBy, Setting
 from meldhulp.catalogue.model import Answer, Question
+from meldhulp.region.model import Address
 from meldhulp.text import one_line
 
 _MOST_UNDO_STEPS = 200
@@ -38,14 +39,30 @@ class Intake:
         before = self.call.text
         if _starts_over(before, text):
             # What was chosen for the last caller must not colour the next one.
-            self._become(Call(text=text))
+            # The location is typed apart and stays in sight, so rewording the call keeps it.
+            self._become(Call(text=text, location=self.call.location, address=self.call.address))
             return
         call = replace(self.call, text=text)
         if (call.chosen or call.answers) and self._class_terms(text) - self._class_terms(before):
             call = self._without_class_choices(call)
-        # One undo step for each word typed, as in any editor.
-        within_word = bool(before) and text[:-1] == before and not text[-1].isspace()
-        self._become(call, remember=not within_word)
+        self._become(call, remember=not _within_word(before, text))
+
+    def type_location(self, text: str) -> None:
+        self._become(
+            replace(self.call, location=text, address=None), remember=not _within_word(self.call.location, text)
+        )
+
+    def pick_address(self, address: Address) -> None:
+        self._become(replace(self.call, location=address.label, address=address))
+
+    def change_units(self, unit_type: str, by: int) -> None:
+        wanted = next((one for one in self.advice.need.units if one.type == unit_type), None)
+        if by > 0 or (wanted and wanted.count):
+            changes = {**self.call.unit_changes, unit_type: self.call.unit_changes.get(unit_type, 0) + by}
+            self._become(replace(self.call, unit_changes={name: count for name, count in changes.items() if count}))
+
+    def give_reason(self, text: str) -> None:
+        self._become(replace(self.call, change_reason=text), remember=not _within_word(self.call.change_reason, text))
 
     def clear(self) -> None:
         self._become(Call())
@@ -64,7 +81,7 @@ class Intake:
 
     def override(self, discipline: Discipline, value: str) -> None:
         """An empty value gives the advised priority back."""
-        call = self.call if value else replace(self.call, text=kladblok.without_remarks(self.call.text))
+        call = self.call if value else replace(self.call, text=kladblok.without_priorities(self.call.text))
         is_police = discipline is Discipline.POLICE
         self._become(replace(call, police_override=value) if is_police else replace(call, fire_override=value))
 
@@ -77,7 +94,7 @@ class Intake:
     def remove_term(self, typed: str) -> None:
         """Take a term out of the text, known or not."""
         text = one_line(self.call.text)
-        line = self.adviser.engine.terms.read(text)
+        line = self.adviser.terms.read(text)
         spans = [(term.start, term.end) for terms in (line.terms, line.unknown) for term in terms if term.text == typed]
         for start, end in sorted(spans, reverse=True):
             text = text[:start] + text[end:].lstrip()
@@ -112,13 +129,18 @@ class Intake:
             listener()
 
     def _class_terms(self, text: str) -> set[str]:
-        terms = self.adviser.engine.terms.read(one_line(text)).terms
+        terms = self.adviser.terms.read(one_line(text)).terms
         return {typed.term.key for typed in terms if typed.term.key and typed.text.startswith("-")}
 
     def _without_class_choices(self, call: Call) -> Call:
         reclassifying = {given.question.id for given in self.advice.answered if given.answer.key}
         live = {given.question.id for given in self.advice.answered} - reclassifying
         return replace(call, chosen="", answers={key: text for key, text in call.answers.items() if key in live})
+
+
+def _within_word(before: str, after: str) -> bool:
+    """One undo step for each word typed, as in any editor."""
+    return bool(before) and after[:-1] == before and not after[-1].isspace()
 
 
 def _starts_over(before: str, after: str) -> bool:

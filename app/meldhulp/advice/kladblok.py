@@ -1,20 +1,23 @@
 """The line that goes to the GMS kladblok.
 
-GMS has no term for a priority. One that the terms alone would not give travels as a remark in brackets, which GMS
-keeps as text and meldhulp reads back.
+GMS has no term for a priority or a unit. A choice that the terms alone would not give travels as a remark in brackets,
+which GMS keeps as text and meldhulp reads back.
 """
 
 import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from meldhulp.advice.model import NO_TURNOUT, Priority, Ruling, Setting
+from meldhulp.advice.model import NO_TURNOUT, Need, Priority, Ruling, Setting
 from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.catalogue.model import Entry
 
 _REMARK = re.compile(
-    r"\[(?:prio (?P<fire>[1-3])|prio politie (?P<police>[1-5])|(?P<none>geen uitruk))\]", re.IGNORECASE
+    r"\[(?:prio (?P<fire>[1-3])|prio politie (?P<police>[1-5])|(?P<none>geen uitruk)"
+    r"|(?P<sign>extra|zonder) (?P<count>[0-9]{1,2}) (?P<unit>[^\[\]]+)|reden: [^\[\]]*)\]",
+    re.IGNORECASE,
 )
+_NO_BRACKETS = str.maketrans("[]", "()")
 
 
 class Remarks(NamedTuple):
@@ -22,18 +25,22 @@ class Remarks(NamedTuple):
     """The line with the remarks blanked out."""
     fire: str
     police: str
+    unit_changes: dict[str, int]
 
 
 def read_remarks(text: str) -> Remarks:
     fire = police = ""
+    changes: dict[str, int] = {}
     for match in _REMARK.finditer(text):
+        if match["unit"]:
+            changes[match["unit"].strip()] = int(match["count"]) * (1 if match["sign"].lower() == "extra" else -1)
         fire = match["fire"] or (NO_TURNOUT if match["none"] else fire)
         police = match["police"] or police
-    return Remarks(_REMARK.sub(lambda match: ",".ljust(len(match[0])), text), fire, police)
+    return Remarks(_REMARK.sub(lambda match: ",".ljust(len(match[0])), text), fire, police, changes)
 
 
-def without_remarks(text: str) -> str:
-    return _REMARK.sub("", text)
+def without_priorities(text: str) -> str:
+    return _REMARK.sub(lambda match: "" if match["fire"] or match["police"] or match["none"] else match[0], text)
 
 
 def terms_for(catalogue: Catalogue, entry: Entry | None, settings: Iterable[Setting]) -> list[str]:
@@ -60,6 +67,14 @@ def remarks_for(actual: Priority, from_terms: Priority) -> list[str]:
     if (police := _value(actual.police)) != _value(from_terms.police):
         remarks.append(f"[prio politie {police}]")
     return remarks
+
+
+def unit_remarks(need: Need, reason: str) -> list[str]:
+    remarks = [
+        f"{'extra' if one.change > 0 else 'zonder'} {abs(one.change)} {one.type}" for one in need.units if one.change
+    ]
+    remarks += [f"reden: {reason.strip()}"] if remarks and reason.strip() else []
+    return [f"[{remark.translate(_NO_BRACKETS)}]" for remark in remarks]
 
 
 def _value(ruling: Ruling | None) -> str:

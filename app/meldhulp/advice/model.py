@@ -1,10 +1,13 @@
 """What the centralist has entered, and the advice that follows from it."""
 
 from enum import Enum, StrEnum, auto
+from typing import NamedTuple
 
 from msgspec import field
 
 from meldhulp.catalogue.model import Answer, Entry, Figure, Origin, Question, Record, Step, Value
+from meldhulp.region.locator import Place
+from meldhulp.region.model import Address
 from meldhulp.search.ranking import Candidate
 
 NO_TURNOUT = "NVT"
@@ -29,6 +32,13 @@ class Call(Record, frozen=True, kw_only=True):
     """Karakteristieken that the centralist took away."""
     fire_override: str = ""
     police_override: str = ""
+    location: str = ""
+    """As typed in the location field."""
+    address: Address | None = None
+    """Picked from what that text may be."""
+    unit_changes: dict[str, int] = field(default_factory=dict)
+    """How many more, or fewer, of a unit type than the rules ask."""
+    change_reason: str = ""
 
 
 class SetBy(Enum):
@@ -87,6 +97,35 @@ class Given(Record, frozen=True, kw_only=True):
     answer: Answer
 
 
+class Source(NamedTuple):
+    rule: str
+    origin: Origin
+
+
+class Wanted(Record, frozen=True, kw_only=True):
+    """Units of one type, with the rules that ask for them."""
+
+    type: str
+    count: int
+    rules: tuple[Source, ...] = ()
+    change: int = 0
+    """The centralist's part in the count."""
+
+
+class Need(Record, frozen=True, kw_only=True):
+    """The inzetbehoefte."""
+
+    units: tuple[Wanted, ...] = ()
+    consult: bool = False
+    """No unit goes until the overlegfunctionaris has said which."""
+    notes: tuple[str, ...] = ()
+    warning: str = ""
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return {one.type: one.count for one in self.units if one.count}
+
+
 class Advice(Record, frozen=True, kw_only=True):
     text: str
     candidates: tuple[Candidate, ...] = ()
@@ -108,6 +147,10 @@ class Advice(Record, frozen=True, kw_only=True):
     questions: tuple[Question, ...] = ()
     """Still open, the most useful first."""
     answered: tuple[Given, ...] = ()
+    place: Place | None = None
+    suggested: Entry | None = None
+    """The kind of building fire that the use of the address suggests."""
+    need: Need = Need()
     alarm_now: bool = False
     line: str = ""
     """For the GMS kladblok. Typed back in, it gives the same advice."""

@@ -1,6 +1,6 @@
 """The priority of a call: the class's own, then answers, then karakteristieken, and last the centralist's choice."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from meldhulp.advice.model import NO_TURNOUT, UNDECIDED, Given, Priority, Ruling
 from meldhulp.advice.wording import ORIGINS, base_reason, label
@@ -23,9 +23,13 @@ def decide(
     answers: Sequence[Given] = (),
     fire_override: str = "",
     police_override: str = "",
+    local: Iterable[Ruling] = (),
 ) -> Priority:
+    """`local` is what the risk objects and areas at the call's place give."""
     base = catalogue.figure(entry, "fire")
-    fire = _answered(answers) or _plain(base)
+    # A place raises the base. An answer knows more than the base does, so "zeker geen brand" still holds there.
+    bases = filter(None, (_plain(base), *local))
+    fire = _answered(answers) or min(bases, key=lambda ruling: rank(ruling.figure.value), default=None)
     for raised in _raises(catalogue, catalogue.scope(entry, values), values):
         # "Geen uitruk" is a decision. Only danger to life overrules it.
         declined = fire and fire.figure.value == NO_TURNOUT and fire.figure is not base and raised.figure.value != "1"

@@ -1,7 +1,10 @@
 """Priorities and origins in words."""
 
-from meldhulp.advice.model import NO_TURNOUT, UNDECIDED, Discipline, Doubt
+from meldhulp.advice.model import NO_TURNOUT, UNDECIDED, Discipline, Doubt, Need, Wanted
 from meldhulp.catalogue.model import Figure, Origin, Value
+from meldhulp.region.matrix import units_text
+from meldhulp.region.model import Appointment
+from meldhulp.text import dutch_date
 
 ORIGINS = {
     Origin.LMC: "LMC",
@@ -11,6 +14,7 @@ ORIGINS = {
     Origin.STARTER: "startinhoud",
     Origin.IMPORTED: "geïmporteerd",
     Origin.REGION: "eigen regio",
+    Origin.PRACTICE: "Oefenregio",
     Origin.CENTRALIST: "eigen keuze",
 }
 _BASES = {
@@ -57,3 +61,19 @@ def doubt_text(doubt: Doubt) -> str:
 
 def priority_name(value: str) -> str:
     return f"prio {value}" if value.isdigit() else value
+
+
+def need_text(need: Need) -> str:
+    return units_text(need.counts) or (
+        "Eerst overleg met de overlegfunctionaris" if need.consult else "Geen brandweereenheid"
+    )
+
+
+def why_wanted(wanted: Wanted) -> str:
+    reasons = [f"{source.rule} ({ORIGINS[source.origin]})" for source in wanted.rules]
+    return "; ".join([*reasons, *([f"eigen keuze: {wanted.change:+}"] if wanted.change else [])])
+
+
+def appointment_text(appointment: Appointment) -> str:
+    until = f" (t/m {dutch_date(appointment.end)})" if appointment.end else ""
+    return f"Afspraak op locatie{until}: {appointment.text}"

@@ -23,6 +23,7 @@ class Origin(StrEnum):
     STARTER = "start"
     IMPORTED = "import"
     REGION = "regio"
+    PRACTICE = "oefenregio"
     CENTRALIST = "centralist"
 
 

@@ -9,9 +9,9 @@ from meldhulp.tables.sheet import Row
 from meldhulp.text import squash
 
 
-def class_in(catalogue: Catalogue, row: Row, column: str) -> Entry:
-    """The class in a cell, by code, by parser term with or without its dash, or by path (`Brand > Gebouw`)."""
-    cell = squash(row[column]).lstrip("-")
+def class_in(catalogue: Catalogue, row: Row, written: str) -> Entry:
+    """A class by code, by parser term with or without its dash, or by path (`Brand > Gebouw`)."""
+    cell = squash(written).lstrip("-")
     entries = catalogue.content.entries
     found = [entry for entry in entries if entry.code == cell]
     if len(found) > 1:
@@ -22,7 +22,7 @@ def class_in(catalogue: Catalogue, row: Row, column: str) -> Entry:
     if not found and (term := catalogue.terms.get(f"-{cell}")) and term.key:
         found = [catalogue.entries[term.key]]
     if not found:
-        raise row.refuse(f"de classificatie '{row[column][:60]}' bestaat niet")
+        raise row.refuse(f"de classificatie '{written[:60]}' bestaat niet")
     return found[0]
 
 

@@ -31,6 +31,7 @@ from meldhulp.errors import ContentError
 from meldhulp.paths import shipped
 
 T = TypeVar("T")
+DICTIONARY = "woordenlijst.txt"
 
 
 class _Description(Record, frozen=True, kw_only=True):
@@ -53,7 +54,9 @@ def profile_folder(country: str) -> Path:
 def fingerprint(folder: Path) -> str:
     """Changes whenever the shipped content does."""
     digest = hashlib.sha256()
-    for path in sorted(folder.rglob("*.t[os]*")):
+    for path in sorted(folder.rglob("*.t[osx]*")):
+        if path.name == DICTIONARY:
+            continue  # Large, and read directly.
         digest.update(path.name.encode() + path.read_bytes())
     return digest.hexdigest()
 
@@ -74,9 +77,13 @@ def read_seeds(folder: Path) -> Content:
             for key, expressions in _tables(folder, "zoekregels/*.toml", list[str])
             for expression in expressions
         ),
-        language=_convert(_toml(folder / "taal.toml"), Language, "taal.toml"),
-        versions=_convert(_toml(folder / "versies.toml"), Versions, "versies.toml"),
+        language=read_toml(folder / "taal.toml", Language),
+        versions=read_toml(folder / "versies.toml", Versions),
     )
+
+
+def read_toml(path: Path, kind: type[T]) -> T:
+    return _convert(_toml(path), kind, path.name)
 
 
 def _entries(folder: Path) -> Iterator[Entry]:

@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from meldhulp import __version__
-from meldhulp.cli import catalogue, classify
+from meldhulp.cli import catalogue, classify, region
 from meldhulp.cli.dutch import Group, usage_message
 from meldhulp.errors import UserError
 from meldhulp.text import one_line
@@ -27,7 +27,15 @@ def meldhulp(context: click.Context, text: str | None, screenshot: Path | None) 
         context.exit(open_window(text, screenshot))
 
 
-for command in (classify.classify, catalogue.catalogue, catalogue.import_file, catalogue.restore, catalogue.check):
+for command in (
+    classify.classify,
+    catalogue.catalogue,
+    catalogue.import_file,
+    catalogue.restore,
+    catalogue.check,
+    region.address,
+    region.template,
+):
     meldhulp.add_command(command)
 
 

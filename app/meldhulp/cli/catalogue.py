@@ -1,7 +1,9 @@
 """The commands that list, change and check the catalogue."""
 
 import sqlite3
+import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -13,7 +15,9 @@ from meldhulp.cli.dutch import Command
 from meldhulp.errors import UserError
 from meldhulp.storage import describe_database
 from meldhulp.text import dutch_number
-from meldhulp.workplace import Proposal
+
+if TYPE_CHECKING:
+    from meldhulp.importing import Proposal
 
 _LINES_PER_HEADING = 12
 
@@ -34,18 +38,28 @@ def catalogue(as_json: bool, country: str) -> None:
 @click.command("import", cls=Command)
 @click.argument("file", metavar="BESTAND", type=Path)
 @click.option("--dry-run", is_flag=True, help="Toon alleen wat er zou veranderen.")
-def import_file(file: Path, dry_run: bool) -> None:
+@click.option("--municipality", multiple=True, metavar="NAAM", help="Neem uit een BAG-bestand alleen deze gemeente.")
+def import_file(file: Path, dry_run: bool, municipality: tuple[str, ...]) -> None:
     """Importeer een bestand: helemaal, of helemaal niet."""
+    from meldhulp.importing import propose_import  # A desk that only takes calls starts faster without the readers.
+
     with workplace() as place:
-        _carry_out(place.propose_import(file), dry_run)
+        try:
+            proposal = propose_import(place, file, _show_progress, municipality)
+        finally:
+            _show_progress("")
+        _carry_out(proposal, dry_run)
 
 
 @click.command(cls=Command)
-@click.argument("which", metavar="previous|shipped", type=click.Choice(["previous", "shipped"]))
+@click.argument("which", metavar="previous|shipped|region", type=click.Choice(["previous", "shipped", "region"]))
 def restore(which: str) -> None:
-    """Ga terug naar de vorige of de meegeleverde catalogus."""
+    """Ga terug naar de vorige of de meegeleverde catalogus, of naar de Oefenregio."""
+    from meldhulp.importing import propose_practice_region, propose_previous, propose_shipped
+
+    propose = {"previous": propose_previous, "shipped": propose_shipped, "region": propose_practice_region}[which]
     with workplace() as place:
-        _carry_out(place.propose_previous() if which == "previous" else place.propose_shipped())
+        _carry_out(propose(place))
 
 
 @click.command(cls=Command)
@@ -53,7 +67,8 @@ def restore(which: str) -> None:
 def check(country: str) -> None:
     """Controleer de databases, de catalogus en de regels."""
     with workplace(country) as place:
-        loaded = place.load_adviser().catalogue
+        adviser = place.load_adviser().warm_up()
+    loaded, region = adviser.catalogue, adviser.region
     content = loaded.content
     click.echo(f"meldhulp {__version__}, SQLite {sqlite3.sqlite_version}, gegevensmap {place.home}")
     for path in sorted(place.home.glob("*.db")):
@@ -63,15 +78,28 @@ def check(country: str) -> None:
         f"{len(loaded.live)} classificaties, {len(content.characteristics)} karakteristieken, "
         f"{dutch_number(len(content.terms))} termen, {len(content.questions)} vragen"
     )
+    click.echo(
+        f"Regio: {region.label}, {len(region.units)} eenheden, {'eigen matrix' if region.own_matrix else 'startmatrix'}"
+    )
+    for remark in region.loose_ends(region.own):
+        click.echo(f"Let op: {remark}")
     if found := problems(loaded):
         click.echo("\n".join(found))
         raise UserError(f"De controle vond {len(found)} {'fout' if len(found) == 1 else 'fouten'}.")
     click.echo("Alles is in orde.")
 
 
-def _carry_out(proposal: Proposal, dry_run: bool = False) -> None:
-    if proposal.commit and not dry_run:
-        proposal.commit()
+def _show_progress(text: str) -> None:
+    if sys.stderr and sys.stderr.isatty():
+        click.echo(f"\r{text:60.60}\r", err=True, nl=False)
+
+
+def _carry_out(proposal: "Proposal", dry_run: bool = False) -> None:
+    try:
+        if proposal.commit and not dry_run:
+            proposal.commit()
+    finally:
+        proposal.discard()
     outcome = "er verandert niets" if not proposal.commit else "nog niet uitgevoerd" if dry_run else "uitgevoerd"
     click.echo(f"{proposal.title}: {outcome}.")
     for heading, lines in proposal.changes.items():

@@ -8,11 +8,10 @@ import click
 from meldhulp.advice.adviser import Adviser
 from meldhulp.advice.as_json import advice_json
 from meldhulp.advice.model import Advice, Call, Discipline
-from meldhulp.advice.wording import ORIGINS, doubt_text, label, priority_name
-from meldhulp.cli.common import batch_option, country_option, echo_json, json_option, workplace
-from meldhulp.cli.dutch import Command, DutchUsageError
+from meldhulp.advice.wording import ORIGINS, appointment_text, doubt_text, label, need_text, priority_name, why_wanted
+from meldhulp.cli.common import batch_option, country_option, echo_json, json_option, text_or_batch, workplace
+from meldhulp.cli.dutch import Command
 from meldhulp.errors import UserError
-from meldhulp.text import without_surrogates
 
 
 @click.command(cls=Command, context_settings={"ignore_unknown_options": True})
@@ -20,17 +19,15 @@ from meldhulp.text import without_surrogates
 @json_option
 @batch_option
 @country_option
-@click.pass_context
-def classify(context: click.Context, words: tuple[str, ...], as_json: bool, batch: bool, country: str) -> None:
+def classify(words: tuple[str, ...], as_json: bool, batch: bool, country: str) -> None:
     """Geef het advies bij een tekst. TEKST mag met een streepje beginnen."""
-    if batch == bool(words):
-        raise DutchUsageError("Geef een tekst of --batch, niet allebei" if batch else "TEKST ontbreekt", context)
+    text = text_or_batch(words, batch)
     with workplace(country) as place:
         adviser = place.load_adviser()
     if batch:
         _answer_lines(adviser)
         return
-    advice = adviser.advise(Call(text=without_surrogates(" ".join(words))))
+    advice = adviser.advise(Call(text=text))
     if as_json:
         echo_json(advice_json(advice))
     else:
@@ -55,6 +52,11 @@ def _as_text(advice: Advice) -> Iterator[str]:
         yield "Niet zeker: controleer de classificatie."
     for number, candidate in enumerate(advice.candidates[:3], 1):
         yield f"{number}. {candidate.entry.title}  {candidate.entry.term}  ({candidate.why})"
+    if place := advice.place:
+        yield f"{'Adres' if place.address else 'Vrije locatie'}: {place.text}. {place.doubt}".strip()
+        yield from (
+            f"  {line}" for line in (*(site.name for site in place.sites), *map(appointment_text, place.appointments))
+        )
     if advice.settings:
         yield "Karakteristieken: " + "; ".join(label(setting.value) for setting in advice.settings)
     if advice.priority:
@@ -66,6 +68,9 @@ def _as_text(advice: Advice) -> Iterator[str]:
                 yield f"{discipline.capitalize()}: {priority_name(ruling.figure.value)}, {ruling.reason}"
         if advice.priority.to_ask:
             yield f"Vraag: {advice.priority.to_ask}"
+        yield f"Inzetbehoefte: {need_text(advice.need)}"
+        yield from (f"  {one.count} {one.type}: {why_wanted(one)}" for one in advice.need.units)
+        yield from (f"  {note}" for note in (advice.need.warning, *advice.need.notes) if note)
         yield "Procedure:"
         yield from (f"  {n}. {step.text} ({ORIGINS[step.origin]})" for n, step in enumerate(advice.steps, 1))
     if advice.line:

@@ -6,6 +6,8 @@ from contextlib import contextmanager
 
 import click
 
+from meldhulp.cli.dutch import DutchUsageError
+from meldhulp.text import without_surrogates
 from meldhulp.workplace import Workplace
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Antwoord in JSON.")
@@ -28,3 +30,10 @@ def echo_json(value: object) -> None:
     text = json.dumps(value, ensure_ascii=False)
     # Valid in JSON, but many readers would end the line there.
     click.echo(text.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085"))
+
+
+def text_or_batch(words: tuple[str, ...], batch: bool) -> str:
+    if batch == bool(words):
+        message = "Geef een tekst of --batch, niet allebei" if batch else "TEKST ontbreekt"
+        raise DutchUsageError(message, click.get_current_context())
+    return without_surrogates(" ".join(words))

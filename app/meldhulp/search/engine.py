@@ -34,6 +34,11 @@ class Result(NamedTuple):
     readings: tuple[Reading, ...]
 
 
+def check_length(text: str) -> None:
+    if len(text) > MAX_TEXT:
+        raise TextTooLongError(f"De tekst is te lang: er passen hooguit {dutch_number(MAX_TEXT)} tekens in.")
+
+
 class SearchEngine:
     def __init__(self, catalogue: Catalogue, ordinary: Dictionary) -> None:
         content = catalogue.content
@@ -51,8 +56,7 @@ class SearchEngine:
         self._ranker = Ranker(catalogue)
 
     def search(self, text: str) -> Result:
-        if len(text) > MAX_TEXT:
-            raise TextTooLongError(f"De tekst is te lang: er passen hooguit {dutch_number(MAX_TEXT)} tekens in.")
+        check_length(text)
         line = self.terms.read(one_line(text))
         tokens = self._tokenizer.tokens(line.free_text)
         hits = self._lexicon.hits(tokens)

@@ -1,1 +1,4 @@
-"""Reads tables as people save them: xlsx, ods, CSV and pasted text. Every import goes through `reader.open_file`."""
+"""Reads tables as people save them, and writes ones that a spreadsheet cannot misread.
+
+Every import goes through `reader.open_file`.
+"""

@@ -6,9 +6,9 @@ from itertools import product
 from pathlib import Path
 
 from meldhulp.errors import FileRefusedError, explain
+from meldhulp.tables.json_file import json_rows, looks_like_json
 from meldhulp.tables.sheet import Layout, Limits, Sheet, Table
 from meldhulp.tables.text_file import TextFile
-from meldhulp.tables.workbook import read_workbook
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -38,8 +38,19 @@ class Source:
                 return sheet.refuse(f"de kolom {nearly[1].rstrip('*')} ontbreekt in de kopregel", nearly[0])
         return FileRefusedError(
             f"{self.name}: dit bestand heeft geen kopregel die meldhulp kent; het is geen LMC-werkmap, catalogus, "
-            "prioriteitentabel of bestand van de regio."
+            "prioriteitentabel, BAG-bestand of bestand van de regio."
         )
+
+
+def starts_with_header(path: Path, header: str) -> bool:
+    """A glance at a text file of any size and encoding, to choose the limits for it."""
+    try:
+        if path.is_file():
+            with path.open("rb") as file:
+                return header.encode() in file.read(1 << 14).lower().translate(None, b"\0 _")
+    except OSError:
+        pass  # `open_file` names the cause.
+    return False
 
 
 def open_file(path: Path, limits: Limits = _USUAL) -> Source:
@@ -54,8 +65,12 @@ def open_file(path: Path, limits: Limits = _USUAL) -> Source:
         with path.open("rb") as file:
             magic = file.read(4)
         if magic in (_ZIP, _OLD_EXCEL):
+            from meldhulp.tables.workbook import read_workbook  # Not needed for the text files read at a start.
+
             return Source(path.name, read_workbook(path, limits, zipped=magic == _ZIP))
         text = TextFile(path, limits)
+        if looks_like_json(text.start):
+            return Source(path.name, [Sheet(path.name, "", json_rows(path.name, text).__iter__)])
     except OSError as error:
         raise FileRefusedError(f"Kan {path} niet lezen: {explain(error)}.") from error
     return Source(path.name, [Sheet(path.name, "", text.rows)], text)

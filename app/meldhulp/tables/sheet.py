@@ -1,5 +1,6 @@
 """Sheets of text cells, and finding a table in one by its header."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -98,6 +99,14 @@ class Row:
 
     def remark(self, text: str) -> str:
         return f"{self.table.sheet.place(self.number)}: {text}."
+
+    def required(self, column: str, what: str) -> str:
+        if not self[column]:
+            raise self.refuse(f"{what} ontbreekt")
+        return self[column]
+
+    def listed(self, column: str, separator: str = "[|]") -> tuple[str, ...]:
+        return tuple(dict.fromkeys(filter(None, map(str.strip, re.split(separator, self[column])))))
 
     def choice(self, column: str, allowed: Sequence[str], what: str) -> str:
         """A cell that is empty or one of `allowed`, whatever its case."""

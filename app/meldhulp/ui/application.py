@@ -45,7 +45,6 @@ def run(text: str | None, screenshot: Path | None) -> int:
     instance.started_again.connect(window.come_forward)
     sys.excepthook = window.report_bug
     window.come_forward(text or "")
-    # The catalogue lives as long as the process. Left to the collector, its full passes would stall a keystroke.
     gc.freeze()
     gc.enable()
     signal.signal(signal.SIGINT, signal.SIG_DFL)

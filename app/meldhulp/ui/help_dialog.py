@@ -12,6 +12,7 @@ from meldhulp.ui.widgets import Panel, Text, column
 _TYPING = [
     ("↑  ↓", "Kies een ander resultaat"),
     ("-", "Begin een parserterm, zoals -brgb01 of -aantal gewonden 2"),
+    ("=", "Ga naar de locatie; daar kiest ↓ een adres, en Enter bevestigt"),
     ("Tab", "Maak de parserterm af"),
 ]
 _ABOUT = (

@@ -1,28 +1,35 @@
 """Progress and preview of an import. It is not modal: a call that comes in goes first."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QTreeWidget, QTreeWidgetItem, QWidget
 
+from meldhulp import importing
 from meldhulp.advice.adviser import Adviser
+from meldhulp.errors import UserError
+from meldhulp.importing import Proposal
 from meldhulp.text import dutch_number
 from meldhulp.ui.background import Background
-from meldhulp.ui.widgets import Text, column, tooltip
-from meldhulp.workplace import Proposal, Workplace
+from meldhulp.ui.widgets import Field, Text, column, tooltip
+from meldhulp.workplace import Workplace
 
 _OPEN_UP_TO = 12
 
 
 class ImportDialog(QDialog):
     imported = Signal(Adviser)
+    workplace: Workplace
 
-    def __init__(self, workplace: Workplace, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._workplace = workplace
         self._proposal: Proposal | None = None
-        self._committing = False
+        self._committing = self._cancelled = False
+        self._addresses = Path()
+        self.municipalities = Field("Gemeenten", "Alle gemeenten")
+        self.municipalities.own_keys = {Qt.Key.Key_Return, Qt.Key.Key_Enter}
         self.background = Background(self)
         self.title, self.state = Text(role="title"), Text()
         self._progress = QProgressBar(minimum=0, maximum=0, textVisible=False)
@@ -36,29 +43,88 @@ class ImportDialog(QDialog):
         self.cancel = buttons.addButton("Annuleren", QDialogButtonBox.ButtonRole.RejectRole)
         for button in (self.confirm, self.cancel):
             button.setAutoDefault(False)  # An Enter meant for a call must not change the catalogue.
-        column(self.title, self.state, self._progress, self.changes, buttons, spacing=8, margin=14, parent=self)
+        column(
+            self.title,
+            self.state,
+            self.municipalities,
+            self._progress,
+            self.changes,
+            buttons,
+            spacing=8,
+            margin=14,
+            parent=self,
+        )
         self.setWindowTitle("Importeren")
         self.resize(900, 560)
         self.confirm.clicked.connect(self._commit)
         self.cancel.clicked.connect(self.reject)
+        self.municipalities.returnPressed.connect(self._read_addresses)
+        self.finished.connect(self._let_go)
         self.background.progressed.connect(self.state.setText)
         self.background.failed.connect(self._show_failure)
 
     def import_file(self, path: Path) -> None:
-        progress = self.background.progressed.emit
-        self.propose(f"Import van {path.name}", lambda: self._workplace.propose_import(path, progress))
+        if self.background.busy:
+            self.raise_()
+        elif importing.is_address_file(path):
+            self._start(f"Import van {path.name}")
+            self._addresses = path
+            self._show_state(
+                "Welke gemeenten? Zet er komma's tussen, of laat dit leeg voor alle. Enter leest het bestand."
+            )
+            self.municipalities.show()
+            self.municipalities.setFocus()
+        else:
+            self._read(path)
 
-    def propose(self, title: str, work: Callable[[], Proposal]) -> None:
+    def restore_previous(self) -> None:
+        self._propose("Terug naar de vorige catalogus", partial(importing.propose_previous, self.workplace))
+
+    def restore_shipped(self) -> None:
+        self._propose("Terug naar de meegeleverde catalogus", partial(importing.propose_shipped, self.workplace))
+
+    def restore_region(self) -> None:
+        self._propose("Terug naar de Oefenregio", partial(importing.propose_practice_region, self.workplace))
+
+    def _read(self, path: Path, municipalities: Collection[str] = ()) -> None:
+        work = partial(importing.propose_import, self.workplace, path, self._report, municipalities)
+        self._propose(f"Import van {path.name}", work)
+
+    def _read_addresses(self) -> None:
+        self._read(self._addresses, [name.strip() for name in self.municipalities.text().split(",") if name.strip()])
+
+    def _report(self, progress: str) -> None:
+        """On the worker's thread. A million addresses need not be read to the end after Annuleren."""
+        if self._cancelled:
+            raise UserError("De import is afgebroken.")
+        self.background.progressed.emit(progress)
+
+    def _propose(self, title: str, work: Callable[[], Proposal]) -> None:
         if not self.background.busy:
-            self.title.setText(title)
-            self.changes.clear()
+            self._start(title)
             self._show_state("Bezig…", busy=True)
             self.background.run(work, self._show_proposal)
+
+    def _start(self, title: str) -> None:
+        self._let_go()
+        self._cancelled = False
+        self.title.setText(title)
+        self.changes.clear()
+        self.municipalities.hide()
         self.show()
         self.raise_()
 
+    def _let_go(self) -> None:
+        self._cancelled = True
+        if self._proposal and not self._committing:
+            self._proposal.discard()
+            self._proposal = None
+
     def _show_proposal(self, proposal: Proposal) -> None:
         self._proposal = proposal
+        if self._cancelled:
+            self._let_go()
+            return
         for heading, lines in {**proposal.changes, "Opmerkingen": proposal.remarks}.items():
             if lines:
                 section = QTreeWidgetItem(self.changes, [f"{heading} ({dutch_number(len(lines))})"])
@@ -77,7 +143,7 @@ class ImportDialog(QDialog):
 
         def work() -> Adviser:
             commit()
-            return self._workplace.load_adviser()
+            return self.workplace.load_adviser().warm_up()
 
         self._committing = True
         self._show_state("Doorvoeren…", busy=True)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu
 from meldhulp.advice.model import Discipline
 from meldhulp.ui.notices import DISMISS_KEY
 from meldhulp.ui.panes.description import LINK_KEYS
+from meldhulp.ui.panes.need import CHANGE_KEY, REASON_KEY
 from meldhulp.ui.panes.questions import ANSWER_KEYS
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ def build_menus(window: "IntakeWindow") -> None:
         for index, key in enumerate(keys):
             add(submenu, f"{item} {index + 1}", key, partial(do, index))
 
-    bar, intake = window.menuBar(), window.intake
+    bar, intake, data = window.menuBar(), window.intake, window.data
     menu = bar.addMenu("&Melding")
     add(menu, "Kopieer voor GMS", "Return Enter", window.copy_line)
     add(menu, "Volgende melding", "Esc", window.next_call)
@@ -38,6 +39,7 @@ def build_menus(window: "IntakeWindow") -> None:
     add(menu, "Opnieuw", "Ctrl+Y Ctrl+Shift+Z", intake.redo, repeat=True)
     menu.addSeparator()
     add(menu, "Naar de boom, en terug", "F2", window.toggle_tree)
+    add(menu, "Naar de locatie, en terug", "F3", window.toggle_location)
     series(
         menu, "Niet verwarren met", "Volg verwijzing", LINK_KEYS, lambda n: window.full.catch_up().description.follow(n)
     )
@@ -45,6 +47,8 @@ def build_menus(window: "IntakeWindow") -> None:
     menu.addSeparator()
     series(menu, "Eigen prioriteit", "Prio", [f"Ctrl+{n}" for n in range(1, 6)], lambda n: window.override(str(n + 1)))
     add(menu, "Geadviseerde prioriteit", "Ctrl+0", partial(window.override, ""))
+    add(menu, "Eenheid erbij of eraf…", CHANGE_KEY, window.change_need)
+    add(menu, "Reden van die aanpassing", REASON_KEY, window.give_reason)
     menu.addSeparator()
     series(menu, "Vraag beantwoorden", "Antwoord", ANSWER_KEYS, lambda n: window.page.catch_up().questions.answer(n))
     add(menu, "Volgende vraag", "F4", lambda: window.page.catch_up().questions.page(1))
@@ -53,9 +57,11 @@ def build_menus(window: "IntakeWindow") -> None:
     add(menu, "Afsluiten", "Ctrl+Q", window.close)
 
     menu = bar.addMenu("&Gegevens")
-    add(menu, "Bestand importeren…", "Ctrl+O", window.choose_file)
-    add(menu, "Terug naar de vorige catalogus…", "Ctrl+Shift+R", window.restore_previous)
-    add(menu, "Terug naar de meegeleverde catalogus…", "Ctrl+Shift+M", window.restore_shipped)
+    add(menu, "Bestand importeren…", "Ctrl+O", data.choose_file)
+    add(menu, "Sjablonen voor de regio opslaan…", "Ctrl+Shift+S", data.write_templates)
+    add(menu, "Terug naar de vorige catalogus…", "Ctrl+Shift+R", lambda: data.dialog.restore_previous())
+    add(menu, "Terug naar de meegeleverde catalogus…", "Ctrl+Shift+M", lambda: data.dialog.restore_shipped())
+    add(menu, "Terug naar de Oefenregio…", "Ctrl+Shift+O", lambda: data.dialog.restore_region())
 
     menu = bar.addMenu("&Beeld")
     add(menu, "Compact en altijd bovenop, of volledig", "F11", window.toggle_compact)

@@ -11,6 +11,8 @@ from meldhulp.catalogue.model import Entry
 from meldhulp.ui.panes.chips import ChipsPane
 from meldhulp.ui.panes.description import DescriptionPane
 from meldhulp.ui.panes.line import LinePane
+from meldhulp.ui.panes.need import NeedPane
+from meldhulp.ui.panes.place import PlacePane
 from meldhulp.ui.panes.priority import PriorityPane
 from meldhulp.ui.panes.procedure import ProcedurePane
 from meldhulp.ui.panes.questions import QuestionPane
@@ -37,6 +39,8 @@ class Page(QWidget):
         self.results = ResultsView(intake, look, compact)
         self.priority = PriorityPane(look, compact)
         self.chips = ChipsPane(intake)
+        self.need = NeedPane(intake, compact)
+        self.place = PlacePane(compact)
         self.line = LinePane(margin=9)
         self.procedure = ProcedurePane(_COMPACT_STEPS if compact else None)
         self.questions = QuestionPane(intake)
@@ -62,6 +66,8 @@ class Page(QWidget):
 
     def _show_reading(self) -> None:
         advice = self._intake.advice
+        self.need.show_advice(advice)
+        self.place.show_advice(advice)
         self.procedure.show_advice(advice)
         self.questions.show_advice(advice)
         if advice.entry is not self._entry:
@@ -82,9 +88,9 @@ class FullPage(Page):
         self.tree = CatalogueTree(intake)
         self.description = DescriptionPane(intake)
         self._welcome = Text(_WELCOME, "muted")
-        middle = Panel(self.priority, self._welcome, self.chips, self.questions)
+        middle = Panel(self.priority, self._welcome, self.chips, self.need, self.questions)
         middle.stack.addWidget(self.line)
-        right = Panel(self.procedure, self.description, spacing=18)
+        right = Panel(self.place, self.procedure, self.description, spacing=16)
         self.panels = [middle, right]
         tree_heading = Text("Alle classificaties (F2)", "heading")
         tree_heading.setContentsMargins(6, 4, 0, 0)
@@ -112,7 +118,7 @@ class FullPage(Page):
 class CompactPage(Page):
     def __init__(self, intake: Intake, look: Look) -> None:
         super().__init__(intake, look, compact=True)
-        panel = Panel(self.priority, self.chips, self.procedure, self.questions, spacing=10)
+        panel = Panel(self.priority, self.chips, self.need, self.place, self.procedure, self.questions, spacing=8)
         panel.stack.addWidget(self.line)
         self.panels = [panel]
         column(card(self.results), panel, spacing=6, parent=self).setStretch(1, 1)

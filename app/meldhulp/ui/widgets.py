@@ -4,9 +4,20 @@ import html
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QLabel, QLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QLineEdit,
+    QMenu,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
 
 W = TypeVar("W", bound=QWidget)
 B = TypeVar("B", bound=QBoxLayout)
@@ -54,6 +65,30 @@ class OneLine(Text):
         painter = QPainter(self)
         painter.setPen(self.palette().color(self.foregroundRole()))
         painter.drawText(self.rect(), self.alignment(), text)
+
+
+class Field(QLineEdit):
+    """A line to type in that leaves the window's shortcuts to the window: undo is the whole call's."""
+
+    def __init__(self, name: str, placeholder: str = "") -> None:
+        super().__init__()
+        self.own_keys: set[int] = set()
+        """Keys that the field handles itself, although the window has them too."""
+        self.setAccessibleName(name)
+        self.setPlaceholderText(placeholder)
+        self.setAcceptDrops(False)  # A dropped file is an import.
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            if event.key() in self.own_keys and not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier:
+                event.accept()
+                return True
+            if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+                keys = QKeySequence(event.keyCombination())
+                if any(action.isEnabled() and keys in action.shortcuts() for action in self.window().actions()):
+                    return False
+        return super().event(event)
 
 
 class KeyRow(QFrame):
@@ -142,6 +177,18 @@ def spread(left: QWidget, right: QWidget) -> QHBoxLayout:
     row.addWidget(left, 1)
     row.addWidget(right, 0, TOP)
     return row
+
+
+def popup(under: QWidget, *sections: Sequence[tuple[str, Callable[[], object]]]) -> None:
+    """A menu that is ready for the keyboard."""
+    menu = QMenu(under.window())
+    menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    for section in sections:
+        for text, do in section:
+            menu.addAction(text).triggered.connect(lambda _=False, do=do: do())
+        menu.addSeparator()
+    menu.popup(under.mapToGlobal(under.rect().bottomLeft()))
+    menu.setActiveAction(menu.actions()[0])
 
 
 def set_role(widget: QWidget, role: str) -> None:

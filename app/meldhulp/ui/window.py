@@ -1,5 +1,6 @@
 """The intake window: ties the box, the pages and the user's preferences to one `Intake`."""
 
+import gc
 import logging
 from collections.abc import Callable
 from functools import cached_property
@@ -10,27 +11,30 @@ from typing import Any
 from msgspec.structs import replace
 from PySide6.QtCore import QByteArray, QSize, Qt, QTime, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QBoxLayout, QMainWindow, QStackedWidget, QWidget
 
 from meldhulp.advice.adviser import Adviser
 from meldhulp.advice.intake import Intake
 from meldhulp.advice.model import Call, Discipline
 from meldhulp.advice.wording import MEANINGS, OWN_TRIAGE
 from meldhulp.errors import UserError
+from meldhulp.ui.data_menu import DataMenu
 from meldhulp.ui.help_dialog import HelpDialog
-from meldhulp.ui.import_dialog import ImportDialog
 from meldhulp.ui.memory import TEXT_SIZES, Memory
 from meldhulp.ui.menus import build_menus
 from meldhulp.ui.notices import NoticeBar
 from meldhulp.ui.pages import CompactPage, FullPage, Page
+from meldhulp.ui.panes.location_box import LocationBox
 from meldhulp.ui.panes.search_box import SearchBox
 from meldhulp.ui.theme import Look
-from meldhulp.ui.widgets import OneLine, Text, column, no_mnemonic
+from meldhulp.ui.widgets import OneLine, Text, box, column, no_mnemonic, popup
 from meldhulp.workplace import Workplace
 
 _FULL_SIZE = QSize(1366, 768)
-_COMPACT_SIZE = QSize(460, 700)
+_COMPACT_SIZE = QSize(480, 730)
 _SAVE_AFTER_MS = 250
+_WARM_UP_AFTER_MS = 30
+_CLASS_FIRST = "Kies eerst een classificatie."
 _NO_WORKBOOK = (
     "Meegeleverde catalogus. Importeer de LMC-werkmap (Ctrl+O) voor alle parsertermen, karakteristieken en "
     "pagerteksten van je eigen GMS."
@@ -52,9 +56,15 @@ class IntakeWindow(QMainWindow):
         self._desk = Text(role="small", wrap=False)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.full)
-        self.setCentralWidget(QWidget())
-        content = (self.notices, self.box, self.box.hint, self._pages, self.footer)
-        column(*content, margin=8, parent=self.centralWidget()).setStretchFactor(self._pages, 1)
+        central = QWidget()
+        self.setCentralWidget(central)
+        self.location = LocationBox(self.intake, central)
+        self.data = DataMenu(workplace, self)
+        self._fields = box(QBoxLayout(QBoxLayout.Direction.LeftToRight), spacing=6)
+        self._fields.addWidget(self.box, 3)
+        self._fields.addWidget(self.location, 2)
+        content = (self.notices, self._fields, self.box.hint, self._pages, self.footer)
+        column(*content, margin=8, parent=central).setStretchFactor(self._pages, 1)
         self.setWindowTitle("meldhulp")
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -69,11 +79,17 @@ class IntakeWindow(QMainWindow):
         clock.timeout.connect(self._show_desk)
         clock.start()
         self.box.stepped.connect(lambda by: self.page.results.step(by))
+        self.box.location_wanted.connect(self.location.setFocus)
+        self.location.done.connect(self.box.setFocus)
+        self.full.need.done.connect(self.box.setFocus)
+        self.data.changed.connect(self._use)
+        self.data.noticed.connect(self.notices.add)
         self.full.tree.typed.connect(self._type_in_box)
         self.intake.listeners.append(self._refresh)
         self._arrange()
         self._resume(memory.read_draft())
         self._show_notices()
+        QTimer.singleShot(_WARM_UP_AFTER_MS, self, self._warm_up)
 
     @property
     def discipline(self) -> Discipline:
@@ -87,14 +103,8 @@ class IntakeWindow(QMainWindow):
     def _compact(self) -> CompactPage:
         page = CompactPage(self.intake, self.look)
         self._pages.addWidget(page)
+        page.need.done.connect(self.box.setFocus)
         return page
-
-    @cached_property
-    def import_dialog(self) -> ImportDialog:
-        dialog = ImportDialog(self._workplace, self)
-        dialog.imported.connect(self._use)
-        dialog.finished.connect(self._show_notices)
-        return dialog
 
     # The call
 
@@ -112,7 +122,7 @@ class IntakeWindow(QMainWindow):
         if self.discipline is Discipline.AMBULANCE:
             self.box.say(OWN_TRIAGE, "warning")
         elif not self.intake.advice.entry:
-            self.box.say("Kies eerst een classificatie.", "warning")
+            self.box.say(_CLASS_FIRST, "warning")
         elif value and value not in MEANINGS[self.discipline]:
             self.box.say(f"De {self.discipline} kent geen prio {value} voor een inzet.", "warning")
         else:
@@ -126,15 +136,25 @@ class IntakeWindow(QMainWindow):
 
     def offer_removal(self) -> None:
         chips = self.page.chips
-        if not chips.chips:
+        if chips.chips:
+            popup(chips, [(f"Haal weg: {no_mnemonic(chip.text)}", chip.remove) for chip in chips.chips])
+        else:
             self.box.say("Er is niets om weg te halen.")
-            return
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for chip in chips.chips:
-            menu.addAction(f"Haal weg: {no_mnemonic(chip.text)}").triggered.connect(lambda _=False, c=chip: c.remove())
-        menu.popup(chips.mapToGlobal(chips.rect().bottomLeft()))
-        menu.setActiveAction(menu.actions()[0])
+
+    def toggle_location(self) -> None:
+        (self.box if self.location.hasFocus() else self.location).setFocus()
+
+    def change_need(self) -> None:
+        if self.intake.advice.entry:
+            self.page.catch_up().need.offer_changes()
+        else:
+            self.box.say(_CLASS_FIRST, "warning")
+
+    def give_reason(self) -> None:
+        if (reason := self.page.catch_up().need.reason).isVisible():
+            reason.setFocus()
+        else:
+            self.box.say("De inzetbehoefte is niet aangepast.")
 
     def come_forward(self, text: str) -> None:
         """At a start, and at every later one."""
@@ -146,19 +166,6 @@ class IntakeWindow(QMainWindow):
         if text:
             self.intake.clear()
             self.box.enter_text(text)
-
-    # Data
-
-    def choose_file(self) -> None:
-        kinds = "Werkmappen en tekstbestanden (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.json);;Alle bestanden (*)"
-        if path := QFileDialog.getOpenFileName(self, "Bestand importeren", filter=kinds)[0]:
-            self.import_dialog.import_file(Path(path))
-
-    def restore_previous(self) -> None:
-        self.import_dialog.propose("Terug naar de vorige catalogus", self._workplace.propose_previous)
-
-    def restore_shipped(self) -> None:
-        self.import_dialog.propose("Terug naar de meegeleverde catalogus", self._workplace.propose_shipped)
 
     # Preferences
 
@@ -204,27 +211,30 @@ class IntakeWindow(QMainWindow):
         event.setAccepted(len(urls) == 1 and urls[0].isLocalFile())
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.import_dialog.import_file(Path(event.mimeData().urls()[0].toLocalFile()))
+        self.data.dialog.import_file(Path(event.mimeData().urls()[0].toLocalFile()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._save_draft()
         self._remember_geometry()
-        for dialog in self.findChildren(ImportDialog):
-            dialog.background.wait()
+        self.data.wait()
         super().closeEvent(event)
 
     def _refresh(self) -> None:
         self.box.refresh()
+        self.location.refresh()
         self.page.refresh(self.discipline)
         content = self.intake.adviser.catalogue.content
         sources = f"Catalogus: {', '.join(content.files)}" if content.files else ""
         self.footer.setText(sources if content.national_terms else _NO_WORKBOOK)
+        region = self.intake.adviser.region.label
+        self.setWindowTitle("meldhulp" if self.page is self.full else f"meldhulp, {region} (F11: volledig venster)")
         self._show_desk()
         if not self._saver.isActive():
             self._saver.start()
 
     def _show_desk(self) -> None:
-        text = f"{self.discipline.capitalize()}   |   F1: toetsen   |   {QTime.currentTime().toString('HH:mm')}"
+        facts = (self.discipline.capitalize(), self.intake.adviser.region.label, "F1: toetsen")
+        text = "   |   ".join((*facts, QTime.currentTime().toString("HH:mm")))
         if text != self._desk.text():
             self._desk.setText(text)
             self.menuBar().setCornerWidget(self._desk)  # The bar does not notice a new width by itself.
@@ -235,7 +245,9 @@ class IntakeWindow(QMainWindow):
         self.menuBar().setVisible(not preferences.compact)
         self.footer.setVisible(not preferences.compact)
         self.setWindowFlag(Qt.WindowType.WindowStaysOnTopHint, preferences.compact)
-        self.setWindowTitle("meldhulp (F11: volledig venster)" if preferences.compact else "meldhulp")
+        self._fields.setDirection(
+            QBoxLayout.Direction.TopToBottom if preferences.compact else QBoxLayout.Direction.LeftToRight
+        )
         if not self.restoreGeometry(
             QByteArray(preferences.compact_geometry if preferences.compact else preferences.geometry)
         ):
@@ -252,6 +264,12 @@ class IntakeWindow(QMainWindow):
         if draft != Call():
             self._guarded(lambda: self.intake.resume(draft))
             self.box.say("Deze melding stond nog open. Esc begint een nieuwe.", "warning")
+
+    def _warm_up(self) -> None:
+        """After the first paint. A key pressed meanwhile waits in the queue."""
+        self._guarded(self.intake.adviser.warm_up)
+        # The catalogue lives as long as the process. Left to the collector, its full passes would stall a keystroke.
+        gc.freeze()
 
     def _use(self, adviser: Adviser) -> None:
         self.intake.use(adviser)
@@ -277,7 +295,7 @@ class IntakeWindow(QMainWindow):
     def _save_draft(self) -> None:
         self._guarded(lambda: self._memory.save_draft(self.intake.call))
 
-    def _guarded(self, action: Callable[[], None]) -> None:
+    def _guarded(self, action: Callable[[], object]) -> None:
         """A full disk must be said, and must not stop the call."""
         try:
             action()

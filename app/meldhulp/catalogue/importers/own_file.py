@@ -23,6 +23,23 @@ LAYOUT = Layout(
     },
 )
 _FORMAT = "1"
+TEMPLATE = [
+    [names[0] for names in {**LAYOUT.required, **LAYOUT.optional}.values()],
+    *(
+        [*row.split(";"), *[""] * 8][:8]
+        for row in (
+            f"versie;;{_FORMAT}",
+            "# Haal het hekje voor een regel weg om die te gebruiken.",
+            "# term;Brand > Gebouw;grote gebouwbrand;Ops Br: Groot",
+            "# woorden;Brand > Buiten > Container;ondergrondse bak, milieustraatje",
+            "# procedure;Brand > Natuur;Waarschuw de boswachter.",
+            "# procedure;Brand > Natuur;(ouder)",
+            "# vraag;Brand > Buiten > Container;Staat de bak tegen een gevel?;;1;Ja;Brand > Gebouw;ja",
+            "# vraag;Brand > Buiten > Container;Staat de bak tegen een gevel?;;;Nee",
+            "# prioriteit;Brand > Buiten > Container;;;1",
+        )
+    ),
+]
 _KINDS = ("versie", "term", "woorden", "procedure", "vraag", "prioriteit", "politieprioriteit")
 _PARENTS_STEPS = "(ouder)"
 _ANSWER_PRIORITIES: dict[str, Literal["", "1", "2", "3"]] = {"": "", "1": "1", "2": "2", "3": "3"}
@@ -74,7 +91,7 @@ class _Reader:
             self._classes[key] = _extended(self._classes.get(key, OwnClass(key=key)), kind, row)
 
     def _key(self, row: Row, column: str) -> str:
-        return class_in(self._catalogue, row, column).key if row[column] else ""
+        return class_in(self._catalogue, row, row[column]).key if row[column] else ""
 
     def _values(self, row: Row) -> tuple[Value, ...]:
         return values_in(self._catalogue, row, "values")

@@ -1,32 +1,28 @@
 """The box that everything is typed in, and the line of help under it."""
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtGui import QKeyEvent
 
 from meldhulp.advice.intake import Intake
 from meldhulp.advice.wording import doubt_text
 from meldhulp.errors import TextTooLongError
-from meldhulp.ui.widgets import OneLine, set_role
+from meldhulp.ui.widgets import Field, OneLine, set_role
 
 _STEPS: dict[int, int] = {Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1}
 
 
-class SearchBox(QLineEdit):
+class SearchBox(Field):
     stepped = Signal(int)
     """An arrow key, to move through the results."""
+    location_wanted = Signal()
 
     def __init__(self, intake: Intake) -> None:
-        super().__init__()
+        super().__init__("Melding", "Typ wat de melder zegt, of een parserterm zoals -brand woning")
         self._intake = intake
         self._completions: list[str] = []
         self._completing_from = 0
         self.hint = OneLine()
         self.setProperty("role", "search")
-        self.setAccessibleName("Melding")
-        self.setPlaceholderText("Typ wat de melder zegt, of een parserterm zoals -brand woning")
-        self.setAcceptDrops(False)  # A dropped file is an import.
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.textEdited.connect(self.enter_text)
         self.cursorPositionChanged.connect(self._show_hint)
 
@@ -48,29 +44,28 @@ class SearchBox(QLineEdit):
             self.say(f"{error} Er is niets overgenomen.", "warning")
 
     def event(self, event: QEvent) -> bool:
-        if isinstance(event, QKeyEvent):
-            if event.type() == QEvent.Type.ShortcutOverride and self._is_window_shortcut(event):
-                return False  # Undo is the whole call's, not only the text's.
-            if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Tab and self._completions:
-                self.setSelection(self._completing_from, self.cursorPosition() - self._completing_from)
-                self.insert(self._completions[0] + " ")
-                return True
+        is_tab = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Tab
+        if is_tab and self._completions:
+            self.setSelection(self._completing_from, self.cursorPosition() - self._completing_from)
+            self.insert(self._completions[0] + " ")
+            return True
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in _STEPS:
             self.stepped.emit(_STEPS[event.key()])
+        elif event.text() == "=" and not self._before_cursor()[-1:].strip():
+            self.location_wanted.emit()
         else:
             super().keyPressEvent(event)
 
-    def _is_window_shortcut(self, event: QKeyEvent) -> bool:
-        keys = QKeySequence(event.keyCombination())
-        return any(keys in action.shortcuts() for action in self.window().actions())
+    def _before_cursor(self) -> str:
+        # Qt counts the cursor in UTF-16 units, and an emoji is two of those.
+        return self.text().encode("utf-16-le", "replace")[: 2 * self.cursorPosition()].decode("utf-16-le", "replace")
 
     def _show_hint(self) -> None:
-        # Qt counts the cursor in UTF-16 units, and an emoji is two of those.
-        before = self.text().encode("utf-16-le", "replace")[: 2 * self.cursorPosition()].decode("utf-16-le", "replace")
-        start, self._completions = self._intake.adviser.engine.terms.completions(before)
+        before = self._before_cursor()
+        start, self._completions = self._intake.adviser.terms.completions(before)
         self._completing_from = len(before[:start].encode("utf-16-le")) // 2
         doubts = [
             doubt

@@ -1,0 +1,1 @@
+"""A region's own data: inzetbehoefte rules, posts and units, risk objects and areas, and addresses."""
