@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from meldhulp.catalogue.assemble import assemble
 from meldhulp.catalogue.lookup import Catalogue
-from meldhulp.catalogue.seeds import profile_folder, read_seeds
+from meldhulp.catalogue.seeds import DICTIONARY, language_folder, profile_folder, read_seeds
 from meldhulp.search.engine import Result, SearchEngine
 from meldhulp.search.spelling import read_dictionary
 
@@ -21,6 +21,7 @@ class Outcome(NamedTuple):
     kind: str
     accept: list[str]
     urgent: bool
+    text: str
     result: Result
 
     def right_within(self, places: int) -> bool:
@@ -30,7 +31,7 @@ class Outcome(NamedTuple):
 def measure(files: Iterable[Path], country: str = "nl") -> list[Outcome]:
     folder = profile_folder(country)
     catalogue = Catalogue(assemble(read_seeds(folder), []))
-    engine = SearchEngine(catalogue, read_dictionary(folder / "woordenlijst.txt"))
+    engine = SearchEngine(catalogue, read_dictionary(language_folder(folder) / DICTIONARY))
     urgent = {
         entry.code
         for entry in catalogue.live
@@ -42,7 +43,9 @@ def measure(files: Iterable[Path], country: str = "nl") -> list[Outcome]:
         with path.open(encoding="utf-8", newline="") as file:
             for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
                 accept = row["accept"].split("|")
-                outcomes.append(Outcome(row["kind"], accept, accept[0] in urgent, engine.search(row["text"])))
+                outcomes.append(
+                    Outcome(row["kind"], accept, accept[0] in urgent, row["text"], engine.search(row["text"]))
+                )
     return outcomes
 
 
@@ -66,15 +69,16 @@ def list_misses(outcomes: list[Outcome], prefixes: tuple[str, ...]) -> None:
         missed = result.sure if outcome.kind == "none" else not outcome.right_within(1)
         if missed and any(code.startswith(prefixes) for code in (outcome.accept[0], *found)):
             shown = "; ".join(f"{one.entry.key} {one.points:.1f} ({one.why})" for one in result.candidates[:3])
-            print(f"{'SURE ' * result.sure}{result.text}  => {'|'.join(outcome.accept)}  got {shown}")
+            print(f"{'SURE ' * result.sure}{outcome.text}  => {'|'.join(outcome.accept)}  got {shown}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+", type=Path)
     parser.add_argument("--misses", nargs="*", metavar="PREFIX", help="list the misses, for codes that start so")
+    parser.add_argument("--country", default="nl")
     arguments = parser.parse_args()
-    outcomes = measure(arguments.files)
+    outcomes = measure(arguments.files, arguments.country)
     if arguments.misses is not None:
         list_misses(outcomes, tuple(arguments.misses or [""]))
     report(outcomes)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from meldhulp.advice.adviser import Adviser
-from meldhulp.catalogue.seeds import DICTIONARY
+from meldhulp.catalogue.seeds import DICTIONARY, language_folder
 from meldhulp.catalogue.store import CatalogueStore
 from meldhulp.paths import data_folder
 from meldhulp.region.region import Region
@@ -29,4 +29,4 @@ class Workplace:
 
     def load_adviser(self) -> Adviser:
         region = self.load_region()
-        return Adviser(region.catalogue, region, self.store.seeds / DICTIONARY)
+        return Adviser(region.catalogue, region, language_folder(self.store.seeds) / DICTIONARY)

@@ -11,6 +11,7 @@ ORIGINS = {
     Origin.FIRE_TABLE: "prioriteitentabel",
     Origin.WORKING_GROUP: "advies werkgroep",
     Origin.MAR: "MAR",
+    Origin.CIRCULAR: "omzendbrief",
     Origin.STARTER: "startinhoud",
     Origin.IMPORTED: "geïmporteerd",
     Origin.REGION: "eigen regio",

@@ -20,6 +20,7 @@ class Origin(StrEnum):
     FIRE_TABLE = "prioriteitentabel"
     WORKING_GROUP = "werkgroep"
     MAR = "mar"
+    CIRCULAR = "omzendbrief"
     STARTER = "start"
     IMPORTED = "import"
     REGION = "regio"
@@ -74,6 +75,9 @@ class Entry(Record, frozen=True, kw_only=True):
     steps: tuple[Step, ...] = ()
     to_ask: str = ""
     """The question that settles an NTBP priority."""
+    remark: str = ""
+    """What the standard says about turning out, in a profile without priorities."""
+    aliases: tuple[str, ...] = ()
     retired: bool = False
 
     @property
@@ -231,14 +235,26 @@ class Succession(Record, frozen=True, kw_only=True):
 class Versions(Record, frozen=True, kw_only=True):
     """How the LMC's versions and published copies differ."""
 
-    successors: dict[str, Succession] = field(name="opvolgers")
-    other_names: dict[str, str] = field(name="andere_namen")
-    misplaced_definitions: tuple[str, ...] = field(name="verkeerde_definities")
+    successors: dict[str, Succession] = field(default_factory=dict, name="opvolgers")
+    other_names: dict[str, str] = field(default_factory=dict, name="andere_namen")
+    misplaced_definitions: tuple[str, ...] = field(default=(), name="verkeerde_definities")
+
+
+class Profile(Record, frozen=True, kw_only=True):
+    """How a country differs, beyond its content."""
+
+    name: str = field(name="naam")
+    system: str = field(name="systeem")
+    """What the copied line is for."""
+    language_of: str = field(default="", name="deelt_taal_met")
+    leaves_only: bool = field(default=False, name="alleen_volledige_codes")
+    has_priorities: bool = field(default=True, name="prioriteiten")
 
 
 class Content(Record, frozen=True, kw_only=True):
     """Everything that a catalogue holds: the shipped content with the imports applied."""
 
+    profile: Profile
     entries: tuple[Entry, ...]
     characteristics: tuple[Characteristic, ...]
     terms: tuple[Term, ...]

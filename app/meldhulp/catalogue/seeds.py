@@ -3,6 +3,7 @@
 import csv
 import hashlib
 import tomllib
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TypeVar
@@ -21,6 +22,7 @@ from meldhulp.catalogue.model import (
     Link,
     Origin,
     PriorityRule,
+    Profile,
     Question,
     Record,
     SearchRule,
@@ -51,19 +53,25 @@ def profile_folder(country: str) -> Path:
     return folder
 
 
-def fingerprint(folder: Path) -> str:
-    """Changes whenever the shipped content does."""
+def language_folder(folder: Path) -> Path:
+    """Where a profile's concepts, small words and dictionary come from: itself, or the one that it shares them with."""
+    other = read_toml(folder / "profiel.toml", Profile).language_of
+    return profile_folder(other) if other else folder
+
+
+def fingerprint(*folders: Path) -> str:
+    """Changes whenever the shipped content does. The dictionary is large, and read directly."""
     digest = hashlib.sha256()
-    for path in sorted(folder.rglob("*.t[osx]*")):
-        if path.name == DICTIONARY:
-            continue  # Large, and read directly.
+    for path in sorted({path for folder in folders for path in folder.rglob("*.t[osx]*") if path.name != DICTIONARY}):
         digest.update(path.name.encode() + path.read_bytes())
     return digest.hexdigest()
 
 
 def read_seeds(folder: Path) -> Content:
     """The shipped content. Its terms are still empty: they are derived once the imports are applied."""
+    language, versions = language_folder(folder), folder / "versies.toml"
     return Content(
+        profile=read_toml(folder / "profiel.toml", Profile),
         entries=tuple(_entries(folder)),
         characteristics=tuple(
             replace(item, name=name) for name, item in _tables(folder, "karakteristieken.toml", Characteristic)
@@ -71,14 +79,18 @@ def read_seeds(folder: Path) -> Content:
         terms=(),
         questions=tuple(replace(item, id=name) for name, item in _tables(folder, "vragen.toml", Question)),
         priority_rules=tuple(rule for _, rule in _tables(folder, "prioriteitsregels.toml", PriorityRule)),
-        concepts=tuple(replace(item, name=name) for name, item in _tables(folder, "begrippen/*.toml", Concept)),
+        concepts=tuple(
+            replace(item, name=name)
+            for source in dict.fromkeys((language, folder))
+            for name, item in _tables(source, "begrippen/*.toml", Concept)
+        ),
         search_rules=tuple(
             SearchRule(key=key, expression=expression)
             for key, expressions in _tables(folder, "zoekregels/*.toml", list[str])
             for expression in expressions
         ),
-        language=read_toml(folder / "taal.toml", Language),
-        versions=read_toml(folder / "versies.toml", Versions),
+        language=read_toml(language / "taal.toml", Language),
+        versions=read_toml(versions, Versions) if versions.exists() else Versions(),
     )
 
 
@@ -90,7 +102,8 @@ def _entries(folder: Path) -> Iterator[Entry]:
     descriptions = dict(_tables(folder, "omschrijvingen/*.toml", _Description))
     procedures = dict(_tables(folder, "procedures/*.toml", _Procedure))
     with (folder / "classificaties.tsv").open(encoding="utf-8-sig", newline="") as file:
-        for row in csv.DictReader(file, delimiter="\t"):
+        for cells in csv.DictReader(file, delimiter="\t"):
+            row = defaultdict(str, cells)  # A profile leaves out the columns that it has no use for.
             description = descriptions.pop(row["sleutel"], _Description())
             procedure = procedures.pop(row["sleutel"], _Procedure())
             yield Entry(
@@ -106,6 +119,8 @@ def _entries(folder: Path) -> Iterator[Entry]:
                 calls=int(row["meldingen"] or 0),
                 steps=procedure.steps,
                 to_ask=procedure.to_ask,
+                remark=row["opmerking"],
+                aliases=tuple(filter(None, row["ook"].split(" | "))),
             )
     if strays := [*descriptions, *procedures]:
         raise ContentError(f"Omschrijving of procedure voor een onbekende classificatie: {', '.join(strays)}.")

@@ -12,6 +12,7 @@ def own_terms(entries: Sequence[Entry], characteristics: Sequence[Characteristic
     """The terms that classes and karakteristieken name as theirs, and every code. Earlier ones take precedence."""
     for entry in sorted(entries, key=lambda entry: entry.retired):
         yield Term(text=squash(entry.term), key=entry.key)
+        yield from (Term(text=alias, key=entry.key) for alias in entry.aliases)
     for characteristic in characteristics:
         if characteristic.term:
             yield Term(text=squash(characteristic.term), values=(Value(characteristic.name, ""),))

@@ -20,7 +20,7 @@ from meldhulp.catalogue.assemble import assemble
 from meldhulp.catalogue.layer import FORMAT, Layer
 from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.catalogue.model import Content
-from meldhulp.catalogue.seeds import fingerprint, profile_folder, read_seeds
+from meldhulp.catalogue.seeds import fingerprint, language_folder, profile_folder, read_seeds
 from meldhulp.catalogue.working_copy import read_copy, write_copy
 from meldhulp.errors import StorageError
 from meldhulp.storage import DamagedError, database, migrate, set_aside, writing
@@ -45,7 +45,13 @@ class CatalogueStore:
     def load(self) -> Catalogue:
         stored = self._stored_layers()
         source = _checksum(
-            " ".join([__version__, fingerprint(self.seeds), *(checksum for checksum, _ in stored)]).encode()
+            " ".join(
+                [
+                    __version__,
+                    fingerprint(self.seeds, language_folder(self.seeds)),
+                    *(checksum for checksum, _ in stored),
+                ]
+            ).encode()
         )
         try:
             content = read_copy(self.copy_path, source)

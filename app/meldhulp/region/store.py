@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 import msgspec
 
 from meldhulp.catalogue.lookup import Catalogue
-from meldhulp.catalogue.seeds import fingerprint, profile_folder, read_toml
+from meldhulp.catalogue.seeds import fingerprint, language_folder, profile_folder, read_toml
 from meldhulp.errors import StorageError, explain
 from meldhulp.paths import shipped
 from meldhulp.region import address_file
@@ -49,7 +49,8 @@ class RegionStore:
 
     @cached_property
     def conventions(self) -> Conventions:
-        return read_toml(self._seeds / "regio.toml", Conventions)
+        own = self._seeds / "regio.toml"
+        return read_toml(own if own.exists() else language_folder(self._seeds) / own.name, Conventions)
 
     @cached_property
     def speller(self) -> Speller:
@@ -63,8 +64,10 @@ class RegionStore:
         from meldhulp.region.importers import read_parts
         from meldhulp.tables.reader import Source, open_file
 
-        paths = [self._seeds / "inzet.tsv", *sorted(_practice_folder().glob("*.tsv"))]
-        return read_parts(Source("Oefenregio", [open_file(path).sheets[0] for path in paths]), catalogue, [])
+        paths = [*self._seeds.glob("inzet.tsv"), *sorted(_practice_folder().glob("*.tsv"))]
+        # Its objects name Dutch classes. Another profile gets them as places, without their priorities and steps.
+        dutch = catalogue if (self._seeds / "inzet.tsv").exists() else None
+        return read_parts(Source("Oefenregio", [open_file(path).sheets[0] for path in paths]), dutch, [])
 
     def save(self, parts: Parts, file: str) -> None:
         now = datetime.now(UTC).isoformat()

@@ -44,6 +44,9 @@ class SearchEngine:
         content = catalogue.content
         grammar = Grammar(content.language)
         rules = [parse_rule(rule.key, rule.expression) for rule in content.search_rules]
+        findable = [
+            entry for entry in catalogue.live if not (content.profile.leaves_only and catalogue.children(entry))
+        ]
         self._catalogue = catalogue
         self.terms = TermReader(catalogue)
         self._values = ValueReader(content.characteristics, grammar)
@@ -51,8 +54,8 @@ class SearchEngine:
         self._speller = Speller(self._lexicon.known, self._lexicon.meaningful, grammar.function_words, ordinary)
         self._tokenizer = Tokenizer(grammar, self._speller)
         self._rules = RuleScorer(rules, self._lexicon.implied)
-        self._associations = Associations(rules, catalogue.live, self._lexicon.implied, grammar)
-        self._names = NameScorer(catalogue.live, grammar, ordinary)
+        self._associations = Associations(rules, findable, self._lexicon.implied, grammar)
+        self._names = NameScorer(findable, grammar, ordinary)
         self._ranker = Ranker(catalogue)
 
     def search(self, text: str) -> Result:

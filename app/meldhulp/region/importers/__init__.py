@@ -8,7 +8,7 @@ from meldhulp.tables.reader import Source
 LAYOUTS = (matrix.LAYOUT, roster.UNITS, roster.POSTS, sites.OBJECTS, sites.AREAS, sites.APPOINTMENTS, matrix.POLICY)
 
 
-def read_parts(source: Source, catalogue: Catalogue, remarks: list[str]) -> Parts:
+def read_parts(source: Source, catalogue: Catalogue | None, remarks: list[str]) -> Parts:
     """Every table in the file; a workbook may hold them all. What is odd but no reason to refuse goes to `remarks`."""
     return Parts(
         rules=matrix.read_rules(source, remarks),

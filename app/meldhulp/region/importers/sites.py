@@ -33,7 +33,7 @@ _POSTCODE = re.compile(r"[0-9]{4}[A-Z]{0,2}")
 _DUTCH_DATE = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})")
 
 
-def read_objects(source: Source, catalogue: Catalogue) -> tuple[RiskObject, ...] | None:
+def read_objects(source: Source, catalogue: Catalogue | None) -> tuple[RiskObject, ...] | None:
     def read(row: Row) -> RiskObject:
         return RiskObject(
             name=row.required("name", "de naam van het object"),
@@ -52,7 +52,7 @@ def read_objects(source: Source, catalogue: Catalogue) -> tuple[RiskObject, ...]
     return records(source, OBJECTS, read, lambda one: squash(f"{one.name}|{one.street}|{one.number}|{one.town}"))
 
 
-def read_areas(source: Source, catalogue: Catalogue) -> tuple[Area, ...] | None:
+def read_areas(source: Source, catalogue: Catalogue | None) -> tuple[Area, ...] | None:
     def read(row: Row) -> Area:
         if not (row["town"] or row["postcodes"] or row["streets"]):
             raise row.refuse("het gebied heeft geen plaats, postcodes of straten")
@@ -82,8 +82,9 @@ def read_appointments(source: Source) -> tuple[Appointment, ...] | None:
     return records(source, APPOINTMENTS, read, lambda appointment: appointment)
 
 
-def _classes(row: Row, catalogue: Catalogue) -> tuple[str, ...]:
-    return tuple(class_in(catalogue, row, written).key for written in row.listed("classes"))
+def _classes(row: Row, catalogue: Catalogue | None) -> tuple[str, ...]:
+    """Without a catalogue they stay as written, and so hold for no call."""
+    return tuple(class_in(catalogue, row, name).key if catalogue else name for name in row.listed("classes"))
 
 
 def _priority(row: Row) -> str:

@@ -1,0 +1,1 @@
+"""Exercises: scenarios that unfold in time, drills, their scoring and the debrief."""
