@@ -33,7 +33,7 @@ def install(for_tests: bool) -> None:
     usable = PYTHON.exists() and not subprocess.call([PYTHON, "-c", "import pip"], stderr=subprocess.DEVNULL)
     if not usable and not succeeds(sys.executable, "-m", "venv", "--clear", str(VENV)):
         sys.exit(f"Kan {VENV} niet maken. Is de map schrijfbaar? Installeer op Debian of Ubuntu eerst python3-venv.")
-    target = f"{ROOT}[dev]" if for_tests else str(ROOT)
+    target = f"{ROOT}[dev]" if for_tests else f"{ROOT}[hub]"
     if not succeeds(str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target):
         sys.exit("De installatie is mislukt; de oorzaak staat hierboven. De eerste keer is internet nodig.")
     STAMP.write_text(wanted)

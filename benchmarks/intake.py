@@ -93,7 +93,7 @@ def keystrokes() -> None:
         for character in text:
             times.append(milliseconds(partial(press, character)))
             reading.append(milliseconds(read))
-        window.next_call()
+        window.do.next_call()
         read()
     report("keystroke to painted result, p99", percentile(times, 0.99), "ms", f"median {median(times):.1f} ms", 16)
     report("then procedure, questions and tree, p99", percentile(reading, 0.99), "ms")

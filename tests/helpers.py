@@ -2,11 +2,13 @@
 
 import csv
 import io
+import json
 import os
 import subprocess
 import sys
 
 import openpyxl
+from pypdf import PdfReader
 
 from meldhulp.importing import propose_import
 
@@ -106,3 +108,26 @@ def older_workbook(catalogue):
             ["", "", "-schoorsteenbrand", "-brand schoorsteen", ""],
         ],
     }
+
+
+def desk_commands(*lines, **environment):
+    status, out, err = run("desk", stdin="".join(f"{line}\n" for line in lines).encode(), **environment)
+    assert (status, err) == (0, "")
+    return [json.loads(line) for line in out.splitlines()]
+
+
+def files_holding(folder, text):
+    return [path.name for path in folder.rglob("*") if path.is_file() and text.encode() in path.read_bytes()]
+
+
+def pdf_text(data):
+    """Of each page, with single spaces."""
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(data)).pages]
+
+
+def carry(source, *targets):
+    """All events of one desk to others."""
+    for target in targets:
+        with target.journal.writing():
+            target.journal.add(stored for _, _, stored in source.journal.after(0))
+        target.catch_up()

@@ -38,3 +38,11 @@ class FileRefusedError(UserError):
 
 class TextTooLongError(UserError):
     """The typed text is longer than any call."""
+
+
+class HubError(UserError):
+    """The hub cannot be reached or used. The desk works on."""
+
+
+class HubMissingError(HubError):
+    """The database is there, and the hub's tables are not."""

@@ -1,5 +1,6 @@
 """Works out what a file or a step back would change at a desk, and makes that change when asked."""
 
+from collections import Counter
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,6 +12,9 @@ from meldhulp.catalogue.changes import changes
 from meldhulp.catalogue.layer import Layer
 from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.errors import FileRefusedError, UserError
+from meldhulp.journal.carried import is_journal_file, read_carried
+from meldhulp.journal.store import REAL
+from meldhulp.journal.upkeep import open_journal, scrub
 from meldhulp.region import address_file, tabulate
 from meldhulp.region import importers as region_importers
 from meldhulp.region.importers import bag
@@ -43,6 +47,8 @@ def propose_import(
     """Recognise a file and work out what it would change. Raises `FileRefusedError`."""
     title = f"Import van {path.name}"
     progress(f"{path.name} openen")
+    if is_journal_file(path):
+        return _propose_journal(workplace, title, path)
     source = open_file(path, bag.LIMITS) if is_address_file(path) else open_file(path)
     progress("Rijen lezen en controleren")
     region = workplace.load_region()
@@ -86,6 +92,24 @@ def propose_practice_region(workplace: Workplace) -> Proposal:
         found["Adressen vervallen"] = [f"{name}: {dutch_number(one.addresses)}" for name, one in holdings.items()]
     own = holdings or region.own != Parts()
     return Proposal(title=f"Terug naar de {PRACTICE}", changes=found, commit=store.clear if own else None)
+
+
+def _propose_journal(workplace: Workplace, title: str, path: Path) -> Proposal:
+    """Another desk's journal merges as it would through a hub."""
+    carried = read_carried(path, REAL)
+    with open_journal(workplace.journal_path, REAL, patience_s=2) as journal:
+        known = journal.positions()
+    new = [(event, stored) for event, stored in carried if event.id not in known]
+
+    def commit() -> None:
+        with open_journal(workplace.journal_path, REAL, patience_s=2) as journal:
+            with journal.writing():
+                journal.add(stored for _, stored in new)
+            scrub(journal)
+
+    desks = sorted(Counter(event.desk for event, _ in new).items())
+    found = {"Gebeurtenissen toegevoegd": [f"tafel {desk}: {dutch_number(count)}" for desk, count in desks]}
+    return Proposal(title=title, changes=found if new else {}, commit=commit if new else None)
 
 
 def _propose_layer(workplace: Workplace, title: str, current: Catalogue, layer: Layer, remarks: list[str]) -> Proposal:

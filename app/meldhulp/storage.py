@@ -106,14 +106,22 @@ def describe_database(path: Path) -> str:
         return f"intact, indeling {db.execute('PRAGMA user_version').fetchone()[0]}"
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    """Replace a small file so that a kill leaves the old content or the new, readable by its user alone."""
+def write_whole(path: Path, data: bytes, durable: bool = False) -> None:
+    """Replace a small file so that a kill leaves the old content or the new, readable by its user alone.
+
+    `durable` makes that hold for a power cut too, at the price of a wait for the disk.
+    """
     temporary = path.with_name(f"{path.name}.{os.getpid()}.tmp")
     try:
         with open(temporary, "wb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
             file.write(data)
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
         temporary.replace(path)
     except OSError as error:
+        with suppress(OSError):
+            temporary.unlink()
         raise StorageError(f"Kan {path} niet opslaan: {explain(error)}.") from error
 
 

@@ -8,12 +8,15 @@ from meldhulp.catalogue.store import CatalogueStore
 from meldhulp.paths import data_folder
 from meldhulp.region.region import Region
 from meldhulp.region.store import RegionStore
+from meldhulp.settings import read_settings
 
 
 class Workplace:
-    def __init__(self, home: Path | None = None, country: str = "nl") -> None:
+    def __init__(self, home: Path | None = None, country: str | None = None) -> None:
         self.home = home or data_folder()
-        self.country = country
+        self.settings = read_settings(self.home)
+        self.country = country = country or self.settings.country
+        self.journal_path = self.home / "journaal.db"
         self.store = CatalogueStore(self.home, country)
         self.notices = self.store.notices
         """What had to be repaired, for the user to hear."""

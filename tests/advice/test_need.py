@@ -53,7 +53,7 @@ def with_matrix(workplace, tmp_path):
         ("-brgb01 =Flat De Proeftuin", {"TS-6": 1, "RV": 1}),
         ("-brgb06 =Havenweg 1 Oefendam", {"TS-IB": 1}),
         ("-brgb06 -ops br middel =Havenweg 1 Oefendam", {"TS-IB": 1, "TS": 1, "OvD": 1}),
-        ("-brnthe =Heideweg 3", {"TST-NB": 1}),
+        ("-brnthe =Heideweg 3", {"TST-NB": 1, "WT": 1}),
         ("-brgb06 =Chemie Fictiva", {"TS-IB": 1, "AGS": 1}),
     ],
 )
@@ -148,7 +148,7 @@ def test_changes_survive_an_opschaling_and_travel_in_the_line(adviser, advise):
     intake.change_units("TS-6", 1)
     intake.change_units("RV", -1)
     intake.change_units("RV", -1)
-    intake.give_reason("smalle [steeg] -br")
+    intake.fill_in("change_reason", "smalle [steeg] -br")
     assert (intake.advice.need.counts, intake.advice.need.warning) == ({"TS-6": 2}, "")
     intake.type("-brgb01 flat -ops br zeer groot")
     assert intake.advice.need.counts == {"TS-6": 5, "OvD": 1, "HOvD": 1}

@@ -57,7 +57,7 @@ def test_one_workbook_may_hold_the_whole_region_and_one_step_undoes_it(workplace
     [
         ([UNITS, ["1", "TS", "A"], ["1", "RV", "A"]], "rij 3: dit staat al anders in rij 2"),
         ([UNITS, ["", "TS", "A"]], "rij 2: het roepnummer ontbreekt"),
-        ([UNITS], "geen enkele eenheid"),
+        ([UNITS], "rij 1: onder de kopregel staat niets"),
         ([OBJECTS, ["A", "", "", "", "B", "xyz"]], "rij 2: de classificatie 'xyz' bestaat niet"),
         ([OBJECTS, ["A", "", "", "", "B", "", "1"]], "rij 2: vul bij een prioriteit"),
         ([OBJECTS, ["A", "", "", "", "B", "", "", "4.9", "52.3"]], "rij 2: '4.9' is geen coördinaat"),

@@ -41,7 +41,7 @@ class Keyboard:
     def _settle(self):
         """What the next frame would bring."""
         for window in QApplication.topLevelWidgets():
-            if isinstance(window, IntakeWindow):
+            if isinstance(window, IntakeWindow) and window.isVisible():
                 window.page.catch_up()
         QApplication.processEvents()
 

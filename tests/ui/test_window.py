@@ -36,7 +36,7 @@ def test_preferences_and_size_are_remembered(window, open_window, keyboard):
 def test_a_draft_is_on_disk_without_closing_and_esc_removes_it(window, open_window, keyboard, qtbot, home):
     keyboard.type("mevrouw Jansen onwel")
     keyboard.press("Ctrl+1")
-    qtbot.waitUntil(lambda: Memory(home).read_draft() == window.intake.call)
+    qtbot.waitUntil(lambda: Memory(home).read_draft().call == window.intake.call)
     again = open_window()
     assert (again.box.text(), again.page.priority.badge.text) == ("mevrouw Jansen onwel", "PRIO 1")
     keyboard.press("Esc")
@@ -53,7 +53,7 @@ def test_format_1_of_settings_and_draft_still_opens(home):
     )
     memory = Memory(home)
     assert (memory.preferences.theme, memory.preferences.text_size) == ("licht", 125)
-    assert memory.read_draft() == Call(
+    assert memory.read_draft().call == Call(
         text="a", chosen="br", answers={"v": "Ja"}, dismissed=(("GRIP", "1"),), fire_override="2"
     )
 

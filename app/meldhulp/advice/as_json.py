@@ -23,6 +23,7 @@ def advice_json(advice: Advice) -> Json:
         "need": advice.need.counts,
         "need_reasons": {one.type: why_wanted(one) for one in advice.need.units},
         "need_notes": [note for note in (advice.need.warning, *advice.need.notes) if note],
+        "remark": advice.entry.remark if advice.entry else "",
         "consult": advice.need.consult,
         "location": _place(advice.place) if advice.place else None,
         "line": advice.line,

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable
+from typing import Literal
 
 from msgspec.structs import replace
 from rapidfuzz.distance import Postfix, Prefix
@@ -14,6 +15,7 @@ from meldhulp.region.model import Address
 from meldhulp.text import one_line
 
 _MOST_UNDO_STEPS = 200
+_OTHER_FIELDS = ("location", "address", "caller", "phone", "incident", "seen")
 
 
 class Intake:
@@ -39,8 +41,8 @@ class Intake:
         before = self.call.text
         if _starts_over(before, text):
             # What was chosen for the last caller must not colour the next one.
-            # The location is typed apart and stays in sight, so rewording the call keeps it.
-            self._become(Call(text=text, location=self.call.location, address=self.call.address))
+            # What was typed in other fields stays in sight, so rewording the call keeps it.
+            self._become(Call(text=text, **{name: getattr(self.call, name) for name in _OTHER_FIELDS}))
             return
         call = replace(self.call, text=text)
         if (call.chosen or call.answers) and self._class_terms(text) - self._class_terms(before):
@@ -61,11 +63,17 @@ class Intake:
             changes = {**self.call.unit_changes, unit_type: self.call.unit_changes.get(unit_type, 0) + by}
             self._become(replace(self.call, unit_changes={name: count for name, count in changes.items() if count}))
 
-    def give_reason(self, text: str) -> None:
-        self._become(replace(self.call, change_reason=text), remember=not _within_word(self.call.change_reason, text))
+    def fill_in(self, name: Literal["change_reason", "caller", "phone"], text: str) -> None:
+        self._become(replace(self.call, **{name: text}), remember=not _within_word(getattr(self.call, name), text))
 
     def clear(self) -> None:
         self._become(Call())
+
+    def forget(self) -> None:
+        """Once a call is in the journal, undoing must not bring it back to be registered twice."""
+        self._history.clear()
+        self._undone.clear()
+        self._show(Call())
 
     def choose(self, key: str) -> None:
         """Pick a class, or with an empty key follow the search again."""

@@ -39,6 +39,11 @@ class Call(Record, frozen=True, kw_only=True):
     unit_changes: dict[str, int] = field(default_factory=dict)
     """How many more, or fewer, of a unit type than the rules ask."""
     change_reason: str = ""
+    caller: str = ""
+    phone: str = ""
+    incident: str = ""
+    """In the fallback: the incident that is being changed, and the rulings on it that had been seen by then."""
+    seen: tuple[str, ...] = ()
 
 
 class SetBy(Enum):

@@ -38,7 +38,7 @@ class Planner:
             units = [Wanted(type=self._types.pump, count=1, rules=(_BASE,))]
         for total in (*self._minimums(rules, starter), *self._area_totals(place, situation.scope)):
             self._top_up(units, total)
-        units = self._changed(units, changes)
+        units = self.changed(units, changes)
 
         speaking = starter if silent else rules
         notes = [rule.written.note for rule in speaking if rule.written.note and _leads(rule, speaking, units)]
@@ -119,7 +119,7 @@ class Planner:
         else:
             units.append(replace(total, count=lacking))
 
-    def _changed(self, units: list[Wanted], changes: Mapping[str, int]) -> list[Wanted]:
+    def changed(self, units: list[Wanted], changes: Mapping[str, int]) -> list[Wanted]:
         """Changes are differences, so a later opschaling still has its effect. A unit taken away stays in sight."""
         for name, by in changes.items():
             alike = [one for one in units if self._types.slot(one.type) == self._types.slot(name)]

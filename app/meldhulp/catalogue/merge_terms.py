@@ -107,7 +107,10 @@ def _merged(current: Characteristic | None, imported: Characteristic) -> Charact
     for option in imported.options:
         known = options.get(squash(option.value), option)
         options[squash(option.value)] = replace(
-            known, term=option.term or known.term, priority=option.priority or known.priority, pager=option.pager
+            known,
+            term=option.term or known.term,
+            priority=option.priority or known.priority,
+            pager=option.pager or known.pager,
         )
     return replace(
         current,

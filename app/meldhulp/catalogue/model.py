@@ -138,6 +138,7 @@ class Characteristic(Scoped, frozen=True, kw_only=True):
     term: str = ""
     options: tuple[Option, ...] = field(default=(), name="waarden")
     words: str = field(default="", name="woorden")
+    pager_first: bool = field(default=False, name="pager_vooraan")
     hint: str = ""
     """The tab of GMS's hints on which it stands."""
     file: str = ""

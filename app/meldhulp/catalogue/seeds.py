@@ -111,6 +111,7 @@ def _entries(folder: Path) -> Iterator[Entry]:
                 code=row["code"],
                 path=tuple(row[level] for level in ("mc1", "mc2", "mc3") if row[level]),
                 term=row["term"],
+                pager=row["pager"],
                 description=description.text,
                 links=description.links,
                 police=_figure(row["politie"], Origin.LMC),

@@ -20,7 +20,8 @@ def own_terms(entries: Sequence[Entry], characteristics: Sequence[Characteristic
             for text in filter(None, (option.term, *option.aliases)):
                 yield Term(text=squash(text), values=(Value(characteristic.name, option.value),))
     for entry in entries:
-        yield Term(text=f"-{entry.code}", key=entry.key)
+        if not entry.code.isdigit():  # "Niveau -2" is a parking deck.
+            yield Term(text=f"-{entry.code}", key=entry.key)
 
 
 def terms_from_names(entries: Sequence[Entry], characteristics: Sequence[Characteristic]) -> Iterator[Term]:

@@ -1,6 +1,7 @@
 """The `meldhulp` command. Its arguments and JSON are a contract: see docs/command-line.md."""
 
 import io
+import logging
 import os
 import sys
 from pathlib import Path
@@ -8,7 +9,7 @@ from pathlib import Path
 import click
 
 from meldhulp import __version__
-from meldhulp.cli import catalogue, classify, region
+from meldhulp.cli import catalogue, classify, desk, region, settings
 from meldhulp.cli.dutch import Group, usage_message
 from meldhulp.errors import UserError
 from meldhulp.text import one_line
@@ -27,22 +28,17 @@ def meldhulp(context: click.Context, text: str | None, screenshot: Path | None) 
         context.exit(open_window(text, screenshot))
 
 
-for command in (
-    classify.classify,
-    catalogue.catalogue,
-    catalogue.import_file,
-    catalogue.restore,
-    catalogue.check,
-    region.address,
-    region.template,
-):
-    meldhulp.add_command(command)
+for module in (classify, catalogue, region, desk, settings):
+    for command in vars(module).values():
+        if isinstance(command, click.Command):
+            meldhulp.add_command(command)
 
 
 def main() -> None:
     for stream, encoding in ((sys.stdin, "utf-8-sig"), (sys.stdout, "utf-8"), (sys.stderr, "utf-8")):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=encoding, errors="replace")
+            # A line ends at a line feed only: a lone carriage return in a note must not become a command.
+            stream.reconfigure(encoding=encoding, errors="replace", newline="\n")
     try:
         status = meldhulp.main(prog_name="meldhulp", standalone_mode=False, windows_expand_args=False)
     except UserError as error:
@@ -54,6 +50,9 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 1
+    except Exception as error:
+        logging.getLogger(__name__).exception("Unexpected error")
+        status = _fail(f"Er ging onverwacht iets mis ({type(error).__name__}); zie fouten.log in de gegevensmap.", 70)
     sys.exit(status)
 
 

@@ -25,7 +25,7 @@ _LINES_PER_HEADING = 12
 @click.command(cls=Command)
 @json_option
 @country_option
-def catalogue(as_json: bool, country: str) -> None:
+def catalogue(as_json: bool, country: str | None) -> None:
     """Toon alle classificaties die in gebruik zijn."""
     with workplace(country) as place:
         loaded = place.store.load()
@@ -52,19 +52,25 @@ def import_file(file: Path, dry_run: bool, municipality: tuple[str, ...]) -> Non
 
 
 @click.command(cls=Command)
-@click.argument("which", metavar="previous|shipped|region", type=click.Choice(["previous", "shipped", "region"]))
+@click.argument(
+    "which", metavar="previous|shipped|region|journal", type=click.Choice(["previous", "shipped", "region", "journal"])
+)
 def restore(which: str) -> None:
-    """Ga terug naar de vorige of de meegeleverde catalogus, of naar de Oefenregio."""
+    """Ga terug naar de vorige of de meegeleverde catalogus, of naar de Oefenregio; of herstel het journaal."""
     from meldhulp.importing import propose_practice_region, propose_previous, propose_shipped
+    from meldhulp.journal import store, upkeep
 
-    propose = {"previous": propose_previous, "shipped": propose_shipped, "region": propose_practice_region}[which]
+    propose = {"previous": propose_previous, "shipped": propose_shipped, "region": propose_practice_region}
     with workplace() as place:
-        _carry_out(propose(place))
+        if which in propose:
+            _carry_out(propose[which](place))
+        else:
+            click.echo(upkeep.restore(place.journal_path, store.REAL))
 
 
 @click.command(cls=Command)
 @country_option
-def check(country: str) -> None:
+def check(country: str | None) -> None:
     """Controleer de databases, de catalogus en de regels."""
     with workplace(country) as place:
         adviser = place.load_adviser().warm_up()

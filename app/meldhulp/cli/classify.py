@@ -19,7 +19,7 @@ from meldhulp.errors import UserError
 @json_option
 @batch_option
 @country_option
-def classify(words: tuple[str, ...], as_json: bool, batch: bool, country: str) -> None:
+def classify(words: tuple[str, ...], as_json: bool, batch: bool, country: str | None) -> None:
     """Geef het advies bij een tekst. TEKST mag met een streepje beginnen."""
     text = text_or_batch(words, batch)
     with workplace(country) as place:
@@ -31,7 +31,7 @@ def classify(words: tuple[str, ...], as_json: bool, batch: bool, country: str) -
     if as_json:
         echo_json(advice_json(advice))
     else:
-        click.echo("\n".join(_as_text(advice)))
+        click.echo("\n".join(_as_text(advice, bool(adviser.region.parts.rules))))
 
 
 def _answer_lines(adviser: Adviser) -> None:
@@ -44,7 +44,7 @@ def _answer_lines(adviser: Adviser) -> None:
             echo_json({**advice_json(Advice(text=text)), "error": str(error)})
 
 
-def _as_text(advice: Advice) -> Iterator[str]:
+def _as_text(advice: Advice, has_matrix: bool) -> Iterator[str]:
     yield from map(doubt_text, advice.unknown_terms)
     if not advice.priority:
         yield "Geen passende classificatie gevonden."
@@ -68,10 +68,13 @@ def _as_text(advice: Advice) -> Iterator[str]:
                 yield f"{discipline.capitalize()}: {priority_name(ruling.figure.value)}, {ruling.reason}"
         if advice.priority.to_ask:
             yield f"Vraag: {advice.priority.to_ask}"
-        yield f"Inzetbehoefte: {need_text(advice.need)}"
+        if advice.entry and advice.entry.remark:
+            yield advice.entry.remark
+        if has_matrix:
+            yield f"Inzetbehoefte: {need_text(advice.need)}"
         yield from (f"  {one.count} {one.type}: {why_wanted(one)}" for one in advice.need.units)
         yield from (f"  {note}" for note in (advice.need.warning, *advice.need.notes) if note)
         yield "Procedure:"
         yield from (f"  {n}. {step.text} ({ORIGINS[step.origin]})" for n, step in enumerate(advice.steps, 1))
     if advice.line:
-        yield f"Voor GMS: {advice.line}"
+        yield f"Kopie: {advice.line}"

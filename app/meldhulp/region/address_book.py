@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -19,6 +20,7 @@ _NO_SUCH_SUFFIX = 0.4
 NO_SUCH_NUMBER = 0.8
 _MOST_STREETS = 40
 _MOST_AT_ONE = 40
+_TRIES = 60
 _COLUMNS = "SELECT number, suffix, postcode, x, y, uses, bag_id FROM addresses WHERE street = ?"
 
 
@@ -57,6 +59,20 @@ class AddressBook:
             self._index, self._version = NameIndex(self._speller), version
         with database(path) as db:
             return [match for query in queries for match in self._matches(db, query, mistyped)]
+
+    def sample(self, chance: Random, like: Address) -> Address | None:
+        """Any address, of the same use if a few tries find one."""
+        found = None
+        with database(self._locate()) as db:
+            last = db.execute("SELECT max(id) FROM streets").fetchone()[0]
+            for street in () if last is None else (chance.randint(0, last) for _ in range(_TRIES)):
+                _, municipality, town, name = db.execute("SELECT * FROM streets WHERE id = ?", (street,)).fetchone()
+                number = chance.choice(db.execute(_COLUMNS, (street,)).fetchall())[0]
+                whole = Address(street=name, town=town, municipality=municipality)
+                found = next(_in_street(db, street, whole, Query((), number))).address
+                if not found.uses or set(found.uses) & set(like.uses):
+                    break
+        return found
 
     def _matches(self, db: sqlite3.Connection, query: Query, mistyped: bool) -> Iterator[Match]:
         streets = self._index.find(db, query.words, mistyped)

@@ -1,5 +1,6 @@
 """What holds in every region of a country: how unit types relate, and how place names are shortened."""
 
+from collections.abc import Collection
 from functools import cached_property
 
 from msgspec import field
@@ -30,6 +31,16 @@ class UnitTypes(Record, frozen=True, kw_only=True, dict=True):
 
     def is_pump(self, name: str) -> bool:
         return self.canonical(name).replace("-", " ").partition(" ")[0] in self.pump_prefixes
+
+    def can_fill(self, name: str, roles: Collection[str]) -> bool:
+        """`roles` are canonical. A unit that is only known as a TS is taken to have a full crew."""
+        wanted = self.canonical(name)
+        if wanted in roles or wanted not in self.plain_pumps:
+            return wanted in roles
+        if wanted == self.pump:
+            return any(map(self.is_pump, roles))
+        plain = [role for role in self.plain_pumps if role in roles]
+        return bool(plain) if wanted == self.small_pump else plain == [self.pump]
 
     def slot(self, name: str) -> str:
         """The types that rules compete for. A TS, a TS-4 and a TS-6 are one."""

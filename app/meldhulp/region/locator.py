@@ -64,9 +64,10 @@ class Locator:
         self._objects = parts.objects or ()
         self._areas = sorted(parts.areas or (), key=lambda area: (not area.streets, not area.postcodes))
         self._appointments = parts.appointments or ()
-        self._addresses = addresses
+        self.addresses = addresses
         self._speller = speller
         self._object_index = NameIndex(speller)
+        self._plain = lru_cache(maxsize=4096)(lambda name: " ".join(speller.words(name)))
         self.find = lru_cache(maxsize=64)(self._find)
         self.place = lru_cache(maxsize=16)(self._place)
 
@@ -91,8 +92,11 @@ class Locator:
         tied = sum(match.cost <= lowest + _AS_GOOD for match in matches)
         return Options(tuple(_towns_first(matches)[:MOST_OPTIONS]), tied)
 
+    def areas_at(self, address: Address | None, text: str) -> tuple[Area, ...]:
+        return tuple(area for area in self._areas if self._covers(area, address, text))
+
     def _matches(self, queries: Sequence[Query], mistyped: bool) -> list[Match]:
-        return [*self._found_objects(queries, mistyped), *self._addresses.find(queries, mistyped)]
+        return [*self._found_objects(queries, mistyped), *self.addresses.find(queries, mistyped)]
 
     def _place(self, text: str, picked: Address | None, today: date) -> Place:
         options = Options() if picked else self.find(text)
@@ -100,7 +104,7 @@ class Locator:
         objects = tuple(self._objects_at(address)) if address else ()
         if address and address.object:
             address = self._with_details(address)
-        areas = tuple(area for area in self._areas if self._covers(area, address, text))
+        areas = self.areas_at(address, text)
         names = {name for site in (*objects, *areas) for name in (squash(site.name), area_name(site.name))}
         appointments = tuple(
             one
@@ -167,9 +171,6 @@ class Locator:
             return True
         in_town = squash(area.town) in ("", squash(address.town))
         return in_town and (_is_town(area) or self._plain(address.street) in map(self._plain, area.streets))
-
-    def _plain(self, name: str) -> str:
-        return " ".join(self._speller.words(name))
 
 
 def _is_town(area: Area) -> bool:

@@ -5,6 +5,7 @@ from datetime import date, datetime, time
 
 # Not 25.000, which is twenty-five thousand.
 _WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]0{1,2}")
+_EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?E\+0[0-6]")
 _MOJIBAKE = re.compile("[ÃÂâ]")
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b-\u200f\u2060\ufeff]|_x000D_")
 
@@ -19,6 +20,8 @@ def clean_text(cell: str) -> str:
     cell = " ".join(cell.split())
     if cell.endswith("0") and (match := _WHOLE_NUMBER.fullmatch(cell)):
         return match[1]
+    if "E+" in cell and _EXPONENT.fullmatch(cell) and (number := float(cell.replace(",", "."))).is_integer():
+        return str(int(number))
     # A spreadsheet marks text that looks like a formula with an apostrophe.
     return cell[1:] if cell.startswith(("'-", "'=", "'+", "'@")) else cell
 

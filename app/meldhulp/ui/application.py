@@ -19,6 +19,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from meldhulp.errors import UserError
+from meldhulp.logs import log_to
 from meldhulp.paths import shipped
 from meldhulp.ui.display import why_qt_failed
 from meldhulp.ui.memory import Memory
@@ -34,6 +35,7 @@ def run(text: str | None, screenshot: Path | None) -> int:
         return 0
     try:
         workplace = Workplace()
+        log_to(workplace.home)
         instance = SingleInstance(workplace.home)
         if not instance.claim(text):
             return 0

@@ -1,9 +1,12 @@
 """Runs slow work off the window's thread, so that a call can be taken meanwhile."""
 
+import threading
 from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, QThread, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from meldhulp.errors import UserError
 
@@ -15,47 +18,39 @@ class Background(QObject):
 
     progressed = Signal(str)
     failed = Signal(str)
+    _finished = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._job: _Job | None = None
+        self._thread: threading.Thread | None = None
+        self._finished.connect(self._finish, Qt.ConnectionType.QueuedConnection)
 
     @property
     def busy(self) -> bool:
-        return self._job is not None
+        return self._thread is not None
 
     def run(self, work: Callable[[], T], then: Callable[[T], None]) -> None:
-        self._job = _Job(work, then, self)
-        self._job.finished.connect(self._finish)
-        self._job.start()
+        def job() -> None:
+            try:
+                deliver = partial(then, work())
+            except Exception as error:
+                deliver = partial(self._fail, error)
+            with suppress(RuntimeError):  # The window was closed meanwhile.
+                self._finished.emit(deliver)
+
+        # Not a QThread, which aborts the process if its owner goes first: a hub that hangs must not hold up closing.
+        self._thread = threading.Thread(target=job, daemon=True)
+        self._thread.start()
 
     def wait(self) -> None:
-        if self._job:
-            self._job.wait()
+        if self._thread:
+            self._thread.join()
 
-    def _finish(self) -> None:
-        job, self._job = self._job, None
-        assert job
-        job.deleteLater()
-        if job.error is None:
-            job.deliver()
-        elif isinstance(job.error, UserError):
-            self.failed.emit(str(job.error))
-        else:
-            self.failed.emit("Er ging onverwacht iets mis.")
-            raise job.error
+    def _finish(self, deliver: Callable[[], None]) -> None:
+        self._thread = None
+        deliver()
 
-
-class _Job(QThread):
-    def __init__(self, work: Callable[[], T], then: Callable[[T], None], parent: QObject) -> None:
-        super().__init__(parent)
-        results: list[T] = []
-        self._work: Callable[[], None] = lambda: results.append(work())
-        self.deliver: Callable[[], None] = lambda: then(results.pop())
-        self.error: Exception | None = None
-
-    def run(self) -> None:
-        try:
-            self._work()
-        except Exception as error:
-            self.error = error
+    def _fail(self, error: Exception) -> None:
+        self.failed.emit(str(error) if isinstance(error, UserError) else "Er ging onverwacht iets mis.")
+        if not isinstance(error, UserError):
+            raise error

@@ -40,13 +40,13 @@ def open_window(text: str | None, screenshot: Path | None) -> int:
     return run(text, screenshot)
 
 
-def missing_library(loader_error: str) -> str:
+def missing_library(loader_error: str, subject: str = "Het venster") -> str:
     """What to install, if the loader's message names a library."""
     match = re.search(r"(lib[\w.+-]+?)\.so[.\d]*: cannot open", loader_error)
     if not match:
         return ""
     package = f" (Debian en Ubuntu: sudo apt install {_PACKAGES[match[1]]})" if match[1] in _PACKAGES else ""
-    return f"Het venster heeft de systeembibliotheek {match[1]} nodig; installeer die{package}. {WITHOUT_WINDOW}"
+    return f"{subject} heeft de systeembibliotheek {match[1]} nodig; installeer die{package}. {WITHOUT_WINDOW}"
 
 
 def why_qt_failed(plugins: Path) -> str:

@@ -28,7 +28,7 @@ class HelpDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.sections = {"Typen": _TYPING}
         for menu in menu_bar.findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly):
-            if menu.title():
+            if menu.menuAction() in menu_bar.actions():
                 self.sections[menu.title().replace("&", "")] = list(_keys(menu))
         content = QWidget()
         grid = QGridLayout(content)

@@ -13,7 +13,7 @@ from meldhulp.errors import UserError
 from meldhulp.importing import Proposal
 from meldhulp.text import dutch_number
 from meldhulp.ui.background import Background
-from meldhulp.ui.widgets import Field, Text, column, tooltip
+from meldhulp.ui.widgets import ENTER, Field, Text, column, tooltip
 from meldhulp.workplace import Workplace
 
 _OPEN_UP_TO = 12
@@ -29,7 +29,7 @@ class ImportDialog(QDialog):
         self._committing = self._cancelled = False
         self._addresses = Path()
         self.municipalities = Field("Gemeenten", "Alle gemeenten")
-        self.municipalities.own_keys = {Qt.Key.Key_Return, Qt.Key.Key_Enter}
+        self.municipalities.own_keys = {*ENTER}
         self.background = Background(self)
         self.title, self.state = Text(role="title"), Text()
         self._progress = QProgressBar(minimum=0, maximum=0, textVisible=False)

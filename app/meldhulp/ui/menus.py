@@ -1,13 +1,13 @@
-"""Every action of the window with its key. F1 lists them from here, so none can go unlisted."""
+"""Every action of the window with its key. F1 lists them from the menus, so none can go unlisted."""
 
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QWidget
 
-from meldhulp.advice.model import Discipline
+from meldhulp.advice.model import NO_TURNOUT, Discipline
 from meldhulp.ui.notices import DISMISS_KEY
 from meldhulp.ui.panes.description import LINK_KEYS
 from meldhulp.ui.panes.need import CHANGE_KEY, REASON_KEY
@@ -17,66 +17,96 @@ if TYPE_CHECKING:
     from meldhulp.ui.window import IntakeWindow
 
 
+def add_action(
+    window: QWidget, menu: QMenu, text: str, keys: str, do: Callable[[], object], repeat: bool = False
+) -> QAction:
+    action = menu.addAction(text)
+    action.setShortcuts([QKeySequence(key) for key in keys.split()])
+    action.setAutoRepeat(repeat)  # A key held down must not answer the next question too.
+    action.triggered.connect(lambda: do())
+    window.addAction(action)  # So that the key works while the menu bar is hidden.
+    return action
+
+
+def add_series(
+    window: QWidget, menu: QMenu, title: str, item: str, keys: list[str], do: Callable[[int], object]
+) -> None:
+    submenu = menu.addMenu(title)
+    for index, key in enumerate(keys):
+        add_action(window, submenu, f"{item} {index + 1}", key, partial(do, index))
+
+
 def build_menus(window: "IntakeWindow") -> None:
-    def add(menu: QMenu, text: str, keys: str, do: Callable[[], object], repeat: bool = False) -> QAction:
-        action = menu.addAction(text)
-        action.setShortcuts([QKeySequence(key) for key in keys.split()])
-        action.setAutoRepeat(repeat)  # A key held down must not answer the next question too.
-        action.triggered.connect(lambda: do())
-        window.addAction(action)  # So that the key works while the menu bar is hidden.
-        return action
+    bar = window.menuBar()
+    _call_menu(window, bar.addMenu("&Melding"))
+    if not window.mark:  # An exercise changes nothing of the desk's own.
+        _data_menu(window, bar.addMenu("&Gegevens"))
+        _more_menu(window, bar.addMenu("&Extra"))
+    _view_menu(window, bar.addMenu("&Beeld"))
+    add_action(window, bar.addMenu("&Help"), "Toetsen en uitleg", "F1", partial(_show_help, window))
 
-    def series(menu: QMenu, title: str, item: str, keys: list[str], do: Callable[[int], None]) -> None:
-        submenu = menu.addMenu(title)
-        for index, key in enumerate(keys):
-            add(submenu, f"{item} {index + 1}", key, partial(do, index))
 
-    bar, intake, data = window.menuBar(), window.intake, window.data
-    menu = bar.addMenu("&Melding")
-    add(menu, "Kopieer voor GMS", "Return Enter", window.copy_line)
-    add(menu, "Volgende melding", "Esc", window.next_call)
-    add(menu, "Ongedaan maken", "Ctrl+Z", intake.undo, repeat=True)
-    add(menu, "Opnieuw", "Ctrl+Y Ctrl+Shift+Z", intake.redo, repeat=True)
+def _call_menu(window: "IntakeWindow", menu: QMenu) -> None:
+    add, series, do = partial(add_action, window, menu), partial(add_series, window, menu), window.do
+    add("Kopieer voor GMS; registreer bij een storing", "Return Enter", do.confirm)
+    add("Volgende melding", "Esc", do.next_call)
+    add("Ongedaan maken", "Ctrl+Z", window.intake.undo, repeat=True)
+    add("Opnieuw", "Ctrl+Y Ctrl+Shift+Z", window.intake.redo, repeat=True)
     menu.addSeparator()
-    add(menu, "Naar de boom, en terug", "F2", window.toggle_tree)
-    add(menu, "Naar de locatie, en terug", "F3", window.toggle_location)
-    series(
-        menu, "Niet verwarren met", "Volg verwijzing", LINK_KEYS, lambda n: window.full.catch_up().description.follow(n)
-    )
-    add(menu, "Karakteristiek of keuze weghalen…", "Ctrl+K", window.offer_removal)
+    add("Naar de boom, en terug", "F2", do.toggle_tree)
+    add("Naar de locatie, en terug", "F3", do.toggle_location)
+    series("Niet verwarren met", "Volg verwijzing", LINK_KEYS, lambda n: window.full.catch_up().description.follow(n))
+    add("Karakteristiek of keuze weghalen…", "Ctrl+K", do.offer_removal)
     menu.addSeparator()
-    series(menu, "Eigen prioriteit", "Prio", [f"Ctrl+{n}" for n in range(1, 6)], lambda n: window.override(str(n + 1)))
-    add(menu, "Geadviseerde prioriteit", "Ctrl+0", partial(window.override, ""))
-    add(menu, "Eenheid erbij of eraf…", CHANGE_KEY, window.change_need)
-    add(menu, "Reden van die aanpassing", REASON_KEY, window.give_reason)
+    series("Eigen prioriteit", "Prio", [f"Ctrl+{n}" for n in range(1, 6)], lambda n: do.override(str(n + 1)))
+    add("Geen uitruk", "Ctrl+9", partial(do.override, NO_TURNOUT))
+    add("Geadviseerde prioriteit", "Ctrl+0", partial(do.override, ""))
+    add("Eenheid erbij of eraf…", CHANGE_KEY, do.change_need)
+    add("Reden van die aanpassing", REASON_KEY, do.give_reason)
     menu.addSeparator()
-    series(menu, "Vraag beantwoorden", "Antwoord", ANSWER_KEYS, lambda n: window.page.catch_up().questions.answer(n))
-    add(menu, "Volgende vraag", "F4", lambda: window.page.catch_up().questions.page(1))
-    add(menu, "Vorige vraag", "Shift+F4", lambda: window.page.catch_up().questions.page(-1))
+    series("Vraag beantwoorden", "Antwoord", ANSWER_KEYS, lambda n: window.page.catch_up().questions.answer(n))
+    add("Volgende vraag", "F4", lambda: window.page.catch_up().questions.page(1))
+    add("Vorige vraag", "Shift+F4", lambda: window.page.catch_up().questions.page(-1))
     menu.addSeparator()
-    add(menu, "Afsluiten", "Ctrl+Q", window.close)
+    add("GMS-storing: aan of uit", "F12", window.fallback.toggle)
+    add("Afsluiten", "Ctrl+Q", window.close)
 
-    menu = bar.addMenu("&Gegevens")
-    add(menu, "Bestand importeren…", "Ctrl+O", data.choose_file)
-    add(menu, "Sjablonen voor de regio opslaan…", "Ctrl+Shift+S", data.write_templates)
-    add(menu, "Terug naar de vorige catalogus…", "Ctrl+Shift+R", lambda: data.dialog.restore_previous())
-    add(menu, "Terug naar de meegeleverde catalogus…", "Ctrl+Shift+M", lambda: data.dialog.restore_shipped())
-    add(menu, "Terug naar de Oefenregio…", "Ctrl+Shift+O", lambda: data.dialog.restore_region())
 
-    menu = bar.addMenu("&Beeld")
-    add(menu, "Compact en altijd bovenop, of volledig", "F11", window.toggle_compact)
-    add(menu, "Donker of licht", "Ctrl+T", window.toggle_theme)
-    add(menu, "Grotere tekst", "Ctrl++ Ctrl+=", partial(window.step_text_size, 1))
-    add(menu, "Kleinere tekst", "Ctrl+-", partial(window.step_text_size, -1))
-    add(menu, "Procedure omlaag", "Ctrl+Down", lambda: window.page.scroll_by(1), repeat=True)
-    add(menu, "Procedure omhoog", "Ctrl+Up", lambda: window.page.scroll_by(-1), repeat=True)
-    add(menu, "Mededeling sluiten", DISMISS_KEY, window.notices.dismiss)
+def _data_menu(window: "IntakeWindow", menu: QMenu) -> None:
+    add, data = partial(add_action, window, menu), window.data
+    add("Bestand importeren…", "Ctrl+O", data.choose_file)
+    add("Sjablonen voor de regio opslaan…", "Ctrl+Shift+S", data.write_templates)
+    add("Terug naar de vorige catalogus…", "Ctrl+Shift+R", lambda: data.dialog.restore_previous())
+    add("Terug naar de meegeleverde catalogus…", "Ctrl+Shift+M", lambda: data.dialog.restore_shipped())
+    add("Terug naar de Oefenregio…", "Ctrl+Shift+O", lambda: data.dialog.restore_region())
+    menu.addSeparator()
+    add("Instellingen van deze tafel…", "Ctrl+,", data.edit_settings)
+
+
+def _more_menu(window: "IntakeWindow", menu: QMenu) -> None:
+    pass
+
+
+def _view_menu(window: "IntakeWindow", menu: QMenu) -> None:
+    add, appearance = partial(add_action, window, menu), window.appearance
+    if not window.mark:
+        add("Compact en altijd bovenop, of volledig", "F11", window.toggle_compact)
+    add("Donker of licht", "Ctrl+T", partial(window.restyled, appearance.toggle_theme))
+    add("Grotere tekst", "Ctrl++ Ctrl+=", partial(window.restyled, partial(appearance.step_text_size, 1)))
+    add("Kleinere tekst", "Ctrl+-", partial(window.restyled, partial(appearance.step_text_size, -1)))
+    add("Procedure omlaag", "Ctrl+Down", lambda: window.page.scroll_by(1), repeat=True)
+    add("Procedure omhoog", "Ctrl+Up", lambda: window.page.scroll_by(-1), repeat=True)
+    add("Mededeling sluiten", DISMISS_KEY, window.notices.dismiss)
     menu.addSeparator()
     group = QActionGroup(menu)
     for discipline in Discipline:
-        key = f"Ctrl+Shift+{discipline[0].upper()}"
-        action = group.addAction(add(menu, f"Tafel {discipline}", key, partial(window.set_discipline, discipline)))
+        choose = partial(window.restyled, partial(appearance.prefer, discipline=discipline))
+        action = group.addAction(add(f"Tafel {discipline}", f"Ctrl+Shift+{discipline[0].upper()}", choose))
         action.setCheckable(True)
         action.setChecked(discipline is window.discipline)
 
-    add(bar.addMenu("&Help"), "Toetsen en uitleg", "F1", window.show_help)
+
+def _show_help(window: "IntakeWindow") -> None:
+    from meldhulp.ui.help_dialog import HelpDialog
+
+    HelpDialog(window.menuBar(), window).show()

@@ -1,5 +1,6 @@
 """The two arrangements of the panes: the whole desk, and the compact one that floats beside GMS."""
 
+from collections.abc import Callable
 from typing import Self
 
 from PySide6.QtCore import QTimer
@@ -31,18 +32,21 @@ _READING_FOLLOWS_MS = 20
 
 
 class Page(QWidget):
-    def __init__(self, intake: Intake, look: Look, compact: bool) -> None:
+    def __init__(
+        self, intake: Intake, look: Look, done: Callable[[], None], compact: bool, most_steps: int | None = None
+    ) -> None:
         super().__init__()
         self._intake = intake
         self._entry: Entry | None = None
         self.panels: list[Panel] = []
         self.results = ResultsView(intake, look, compact)
-        self.priority = PriorityPane(look, compact)
+        self.priority = PriorityPane(intake, look, compact)
         self.chips = ChipsPane(intake)
         self.need = NeedPane(intake, compact)
+        self.need.done.connect(done)
         self.place = PlacePane(compact)
-        self.line = LinePane(margin=9)
-        self.procedure = ProcedurePane(_COMPACT_STEPS if compact else None)
+        self.line = LinePane(intake, margin=7)
+        self.procedure = ProcedurePane(most_steps)
         self.questions = QuestionPane(intake)
         self._reading = QTimer(self, singleShot=True, interval=_READING_FOLLOWS_MS)
         self._reading.timeout.connect(self._show_reading)
@@ -83,8 +87,8 @@ class Page(QWidget):
 
 
 class FullPage(Page):
-    def __init__(self, intake: Intake, look: Look) -> None:
-        super().__init__(intake, look, compact=False)
+    def __init__(self, intake: Intake, look: Look, done: Callable[[], None]) -> None:
+        super().__init__(intake, look, done, compact=False)
         self.tree = CatalogueTree(intake)
         self.description = DescriptionPane(intake)
         self._welcome = Text(_WELCOME, "muted")
@@ -116,8 +120,8 @@ class FullPage(Page):
 
 
 class CompactPage(Page):
-    def __init__(self, intake: Intake, look: Look) -> None:
-        super().__init__(intake, look, compact=True)
+    def __init__(self, intake: Intake, look: Look, done: Callable[[], None]) -> None:
+        super().__init__(intake, look, done, compact=True, most_steps=_COMPACT_STEPS)
         panel = Panel(self.priority, self.chips, self.need, self.place, self.procedure, self.questions, spacing=8)
         panel.stack.addWidget(self.line)
         self.panels = [panel]

@@ -30,6 +30,12 @@ class Look:
     colours: dict[str, str]
     scale: float = 1
 
+    @staticmethod
+    @cache
+    def shared() -> "Look":
+        """One for all windows, as the style sheet is."""
+        return Look({})
+
     def colour(self, name: str) -> QColor:
         return QColor(self.colours[name])
 
@@ -40,6 +46,8 @@ class Look:
         return _font(self.pixels(_PIXELS[size] if isinstance(size, str) else size), bold)
 
     def apply(self, theme: str, text_size: int) -> None:
+        if (self.colours, self.scale) == (themes()[theme], text_size / 100):
+            return
         self.colours, self.scale = themes()[theme], text_size / 100
         application = QApplication.instance()
         assert isinstance(application, QApplication)
@@ -73,10 +81,16 @@ def _font(pixels: int, bold: bool) -> QFont:
 
 
 @cache
-def _prepare(application: QApplication) -> None:
-    """Qt ships no fonts, and only Fusion follows a palette on every platform."""
+def load_fonts() -> None:
+    """Qt ships none."""
     for path in (shipped("resources") / "fonts").glob("*.otf"):
         QFontDatabase.addApplicationFont(str(path))
+
+
+@cache
+def _prepare(application: QApplication) -> None:
+    """Only Fusion follows a palette on every platform."""
+    load_fonts()
     font = QFont("Inter")
     # Latin text needs no shaping. It would draw "->" as an arrow, and cost a fifth of every keystroke.
     font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)

@@ -14,14 +14,19 @@ from PySide6.QtWidgets import (
     QLayout,
     QLineEdit,
     QMenu,
+    QMessageBox,
+    QPushButton,
     QScrollArea,
     QVBoxLayout,
     QWidget,
 )
 
+from meldhulp.ui.flow_layout import FlowLayout
+
 W = TypeVar("W", bound=QWidget)
 B = TypeVar("B", bound=QBoxLayout)
 TOP = Qt.AlignmentFlag.AlignTop
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _ANY_SIZE = QSize(1, 1)
 
 
@@ -57,8 +62,15 @@ class OneLine(Text):
     def __init__(self, role: str = "") -> None:
         super().__init__(role=role, wrap=False)
 
+    def say(self, text: str, role: str | None = None) -> None:
+        super().say(text or " ", role)
+        self.setToolTip(tooltip(text))
+
     def minimumSizeHint(self) -> QSize:
         return QSize(1, self.fontMetrics().height())
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
@@ -78,6 +90,11 @@ class Field(QLineEdit):
         self.setPlaceholderText(placeholder)
         self.setAcceptDrops(False)  # A dropped file is an import.
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+
+    def show_text(self, text: str) -> None:
+        """Leaves cursor and selection alone when the field says this already."""
+        if self.text() != text:
+            self.setText(text)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
@@ -144,6 +161,7 @@ class Panel(QFrame):
         self.scroll_area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scroll_area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.stack = column(self.scroll_area, spacing=0, margin=3, parent=self)
+        self.stack.setStretch(0, 1)
 
 
 def card(*content: QWidget) -> QFrame:
@@ -171,12 +189,51 @@ def column(
     return layout
 
 
+def row(*content: tuple[QWidget, int]) -> QHBoxLayout:
+    """Widgets side by side, each with its share of the width."""
+    layout = box(QHBoxLayout(), spacing=6)
+    for widget, share in content:
+        layout.addWidget(widget, share)
+    return layout
+
+
+def button(text: str, do: Callable[[], object], focusable: bool = False) -> QPushButton:
+    """Unless it is `focusable`, a click leaves the keyboard where it was."""
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.setFocusPolicy(Qt.FocusPolicy.StrongFocus if focusable else Qt.FocusPolicy.NoFocus)
+    made.clicked.connect(lambda: do())
+    return made
+
+
+def button_bar(buttons: Sequence[tuple[str, str, Callable[[], object]]]) -> QWidget:
+    """Small buttons that wrap like words. Each has a text, a longer name, and what it does."""
+    bar = QWidget()
+    layout = FlowLayout(bar)
+    for text, name, do in buttons:
+        layout.addWidget(made := button(text, do))
+        made.setProperty("role", "small")
+        made.setAccessibleName(name)
+        made.setToolTip(tooltip(name))
+    return bar
+
+
+def confirm(parent: QWidget, question: str, verb: str) -> bool:
+    """Enter declines: it may have been meant for a call."""
+    dialog = QMessageBox(QMessageBox.Icon.Warning, "meldhulp", question, parent=parent)
+    dialog.setTextFormat(Qt.TextFormat.PlainText)
+    agree = dialog.addButton(f"&{verb}", QMessageBox.ButtonRole.AcceptRole)
+    dialog.setDefaultButton(dialog.addButton("Annuleren", QMessageBox.ButtonRole.RejectRole))
+    dialog.exec()
+    dialog.deleteLater()
+    return dialog.clickedButton() is agree
+
+
 def spread(left: QWidget, right: QWidget) -> QHBoxLayout:
     """A heading with a remark at the other end."""
-    row = box(QHBoxLayout(), spacing=8)
-    row.addWidget(left, 1)
-    row.addWidget(right, 0, TOP)
-    return row
+    layout = row((left, 1))
+    layout.addWidget(right, 0, TOP)
+    return layout
 
 
 def popup(under: QWidget, *sections: Sequence[tuple[str, Callable[[], object]]]) -> None:

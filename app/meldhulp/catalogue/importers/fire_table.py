@@ -25,8 +25,8 @@ def read(source: Source, catalogue: Catalogue, remarks: list[str]) -> tuple[Entr
     known = EntryMerger(catalogue.content.entries, catalogue.content.versions)
     rows: dict[str, EntryRow] = {}
     for row in live_rows(table) if table else ():
-        # Page titles and remarks have no priority; scenario rows leave theirs to the region.
-        if row["fire"].upper() in ("", _REGIONAL):
+        # Page titles, repeated headers and remarks have no priority; scenario rows leave theirs to the region.
+        if row["fire"].upper() in ("", _REGIONAL) or row["fire"].lower().startswith("standaard"):
             continue
         priority = _priority(row)
         if not (entry := known.find(priority.path)):

@@ -14,7 +14,7 @@ _METRES = re.compile(r"(-?[0-9]{4,6})(?:[.,][0-9]*)?|([0-9]{2,3})[. ]([0-9]{3})(
 
 
 def records(
-    source: Source, layout: Layout, read: Callable[[Row], T], key: Callable[[T], Hashable]
+    source: Source, layout: Layout, read: Callable[[Row], T], key: Callable[[T], Hashable], may_be_empty: bool = False
 ) -> tuple[T, ...] | None:
     """One record a row, or None without such a table. A repeated row counts once; one that differs is refused."""
     table = source.table(layout)
@@ -26,6 +26,8 @@ def records(
         number, first = found.setdefault(key(record), (row.number, record))
         if first != record:
             raise row.refuse(f"dit staat al anders in rij {number}")
+    if not found and not may_be_empty:
+        raise table.sheet.refuse("onder de kopregel staat niets", table.header_row)
     return tuple(record for _, record in found.values())
 
 

@@ -31,8 +31,6 @@ def read_posts(source: Source) -> tuple[Post, ...] | None:
 
 def read_units(source: Source, remarks: list[str]) -> tuple[Unit, ...] | None:
     units = records(source, UNITS, _unit, lambda unit: unit.id)
-    if units == ():
-        raise source.sheets[0].refuse("onder de kopregel staat geen enkele eenheid")
     bare = None if units else next(filter(_is_bare_roster, source.sheets), None)
     return _read_bare(bare, remarks) if bare else units
 

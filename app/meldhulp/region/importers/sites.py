@@ -79,7 +79,7 @@ def read_appointments(source: Source) -> tuple[Appointment, ...] | None:
         site, text = row.required("site", "de locatie"), row.required("text", "de afspraak")
         return Appointment(site=site, text=text, start=start, end=end)
 
-    return records(source, APPOINTMENTS, read, lambda appointment: appointment)
+    return records(source, APPOINTMENTS, read, lambda appointment: appointment, may_be_empty=True)
 
 
 def _classes(row: Row, catalogue: Catalogue | None) -> tuple[str, ...]:

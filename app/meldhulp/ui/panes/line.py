@@ -1,7 +1,8 @@
 """The line for GMS, and whether it has been copied."""
 
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QWidget
 
+from meldhulp.advice.intake import Intake
 from meldhulp.advice.model import Advice
 from meldhulp.ui.widgets import Text, column
 
@@ -9,8 +10,9 @@ _LONGEST_SHOWN = 240
 
 
 class LinePane(QWidget):
-    def __init__(self, margin: int = 0) -> None:
+    def __init__(self, intake: Intake, margin: int) -> None:
         super().__init__()
+        self._intake = intake
         self._line = ""
         self.line, self.state = Text(role="strong"), Text(role="small")
         column(self.line, self.state, spacing=2, margin=margin, parent=self)
@@ -21,10 +23,13 @@ class LinePane(QWidget):
             # A non-breaking hyphen, or a line could end in a term's dash.
             shown = advice.line[:_LONGEST_SHOWN].replace("-", "\u2011")
             self.line.say(shown + "…" * (len(advice.line) > _LONGEST_SHOWN))
-            self.state.say("Enter: kopieer voor GMS     Esc: volgende melding" if advice.line else "", "small")
+            self.state.say(
+                f"Enter: kopieer voor {self._system}     Esc: volgende melding" if advice.line else "", "small"
+            )
 
-    def copy(self) -> bool:
-        if self._line:
-            QApplication.clipboard().setText(self._line)
-            self.state.say("✓ Gekopieerd: plak in het GMS-kladblok     Esc: volgende melding", "done")
-        return bool(self._line)
+    def show_copied(self) -> None:
+        self.state.say(f"✓ Gekopieerd: plak in {self._system}     Esc: volgende melding", "done")
+
+    @property
+    def _system(self) -> str:
+        return self._intake.adviser.catalogue.content.profile.system

@@ -7,11 +7,10 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 from meldhulp.advice.intake import Intake
 from meldhulp.region.address_book import Match
 from meldhulp.region.locator import Options
-from meldhulp.ui.widgets import Field
+from meldhulp.ui.widgets import ENTER, Field
 
 _ROWS_SHOWN = 9
 _LONGEST = 200
-_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _STEPS: dict[int, int] = {Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1}
 
 
@@ -55,19 +54,19 @@ class OptionList(QTreeWidget):
 
 
 class LocationBox(Field):
-    done = Signal()
-    """The keyboard can go back to the call."""
+    done = Signal(bool)
+    """The keyboard can leave: on to the next field after Tab, or else back to the call."""
 
     def __init__(self, intake: Intake, overlay_on: QWidget) -> None:
         super().__init__("Locatie", "Locatie (F3 of =)")
         self._intake = intake
         self._matches: tuple[Match, ...] = ()
         self.options = OptionList(overlay_on)
-        self.own_keys = {*_ENTER, Qt.Key.Key_Escape}
+        self.own_keys = {*ENTER, Qt.Key.Key_Escape}
         self.setProperty("role", "location")
         self.setMaxLength(_LONGEST)
         self.textEdited.connect(self._edit)
-        self.options.clicked.connect(self._confirm)
+        self.options.clicked.connect(lambda: self._confirm())
 
     def refresh(self) -> None:
         if self.text() != self._intake.call.location:
@@ -77,15 +76,15 @@ class LocationBox(Field):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Tab:
-            self._confirm()
+            self._confirm(by_tab=True)
             return True
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in _ENTER:
+        if event.key() in ENTER:
             self._confirm()
         elif event.key() == Qt.Key.Key_Escape:
-            self.done.emit()
+            self.done.emit(False)
         elif event.key() in _STEPS and self.options.isVisible():
             self.options.step(_STEPS[event.key()])
         elif event.key() in _STEPS:
@@ -115,11 +114,11 @@ class LocationBox(Field):
         else:
             self.options.hide()
 
-    def _confirm(self) -> None:
+    def _confirm(self, by_tab: bool = False) -> None:
         row = self.options.currentIndex().row() if self.options.isVisible() else -1
         if 0 <= row < len(self._matches):
             self._intake.pick_address(self._matches[row].as_typed)
-        self.done.emit()
+        self.done.emit(by_tab)
 
 
 def _cells(match: Match) -> list[str]:

@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from meldhulp.advice.intake import Intake
 from meldhulp.advice.model import Advice
 from meldhulp.advice.wording import need_text, why_wanted
-from meldhulp.ui.widgets import Field, Text, column, no_mnemonic, popup, spread
+from meldhulp.ui.widgets import ENTER, Field, Text, column, no_mnemonic, popup, spread
 
 CHANGE_KEY = "Ctrl+E"
 REASON_KEY = "Ctrl+R"
@@ -26,23 +26,22 @@ class NeedPane(QWidget):
         self.total, self.why = Text(role="strong" if compact else "title"), Text(role="small")
         self.warning = Text(role="warning")
         self.reason = Field("Reden van de aanpassing", f"Reden, mag achteraf ({REASON_KEY})")
-        self.reason.own_keys = {Qt.Key.Key_Return, Qt.Key.Key_Enter}
+        self.reason.own_keys = {*ENTER}
         self.reason.setMaxLength(200)
-        self.reason.textEdited.connect(intake.give_reason)
+        self.reason.textEdited.connect(partial(intake.fill_in, "change_reason"))
         self.reason.returnPressed.connect(self.done)
         head = spread(self.heading, Text(f"{CHANGE_KEY}: aanpassen", "small", wrap=False))
         column(head, self.total, self.warning, self.why, self.reason, spacing=2, parent=self)
 
     def show_advice(self, advice: Advice) -> None:
-        self.setVisible(advice.entry is not None)
         need, region = advice.need, self._intake.adviser.region
+        self.setVisible(advice.entry is not None and bool(region.parts.rules or need.units))
         self.heading.setText("Inzetbehoefte" if region.own_matrix else "Inzetbehoefte (startmatrix)")
         self.total.setText(need_text(need))
         self.warning.say(need.warning)
         reasons = [] if self._compact else [f"{one.count} {one.type}: {why_wanted(one)}" for one in need.units]
         self.why.say("\n".join(filter(None, (*reasons, *need.notes, region.policy.consultant * need.consult))))
-        if self.reason.text() != self._intake.call.change_reason:
-            self.reason.setText(self._intake.call.change_reason)
+        self.reason.show_text(self._intake.call.change_reason)
         self.reason.setVisible(any(one.change for one in need.units))
 
     def offer_changes(self) -> None:

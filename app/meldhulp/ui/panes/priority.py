@@ -4,6 +4,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QFont, QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from meldhulp.advice.intake import Intake
 from meldhulp.advice.model import Advice, Discipline, Ruling
 from meldhulp.advice.wording import MEANINGS, ORIGINS, OWN_TRIAGE, priority_name
 from meldhulp.ui.theme import Look, tone
@@ -58,8 +59,9 @@ class PriorityBadge(QWidget):
 
 
 class PriorityPane(QWidget):
-    def __init__(self, look: Look, compact: bool = False) -> None:
+    def __init__(self, intake: Intake, look: Look, compact: bool) -> None:
         super().__init__()
+        self._intake = intake
         self._compact = compact
         self.badge = PriorityBadge(look, 30 if compact else 46)
         self.name, self.above = Text(role="title"), Text(role="muted")
@@ -70,6 +72,12 @@ class PriorityPane(QWidget):
 
     def show_advice(self, advice: Advice, discipline: Discipline) -> None:
         entry, priority = advice.entry, advice.priority
+        if not self._compact:
+            self.name.say(entry.name if entry else "")
+            self.above.say(" › ".join(entry.path[:-1]) if entry else "")
+        if not self._intake.adviser.catalogue.content.profile.has_priorities:
+            self._show_code(advice)
+            return
         ruling = priority.of(discipline) if priority else None
         value = ruling.figure.value if ruling else ""
         if not entry:
@@ -81,9 +89,6 @@ class PriorityPane(QWidget):
             caption = f"{discipline}\n{state if advice.sure else 'niet zeker'}".strip()
             meaning = _meaning(discipline, value)
         self.badge.show_priority(text, value, caption, advice.sure)
-        if not self._compact:
-            self.name.say(entry.name if entry else "")
-            self.above.say(" › ".join(entry.path[:-1]) if entry else "")
         self.meaning.say(meaning)
         self.reason.say(_origin(ruling) if ruling else "")
         self.to_ask.say(
@@ -100,6 +105,16 @@ class PriorityPane(QWidget):
         if priority and discipline is Discipline.FIRE and priority.fire_gms not in (None, value):
             others.append(f"GMS-wachtrij: {priority.fire_gms}")
         self.others.say("\n".join(others))
+
+    def _show_code(self, advice: Advice) -> None:
+        """Where the standard gives no priority, the badge holds the code."""
+        entry, doubt = advice.entry, not advice.sure
+        self.badge.show_priority(
+            entry.code + " ?" * doubt if entry else "", "", "niet zeker" * (bool(entry) and doubt), not doubt
+        )
+        for text in (self.meaning, self.reason, self.warning, self.others):
+            text.say("")
+        self.to_ask.say(entry.remark if entry else "")
 
 
 def _meaning(discipline: Discipline, value: str) -> str:

@@ -4,17 +4,16 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QAbstractListModel, QRect, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QStaticText
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from meldhulp.advice.intake import Intake
 from meldhulp.advice.model import Advice, Discipline
 from meldhulp.search.ranking import Candidate
+from meldhulp.ui.table import ROOT, Index
 from meldhulp.ui.theme import Look, tone
 
-Index = QModelIndex | QPersistentModelIndex
-ROOT = QModelIndex()
 _PADDING = 6
 
 

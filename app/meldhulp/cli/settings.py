@@ -1,0 +1,28 @@
+"""`meldhulp settings`."""
+
+import click
+import msgspec
+
+from meldhulp.cli.common import echo_json
+from meldhulp.cli.dutch import Command
+from meldhulp.errors import UserError
+from meldhulp.paths import data_folder
+from meldhulp.settings import Settings, read_settings, save_settings
+
+_NAMES = ["desk", "country", "retention", "hub", "zone"]
+
+
+@click.command(cls=Command)
+@click.argument("name", metavar="[NAAM", type=click.Choice(_NAMES), required=False)
+@click.argument("value", metavar="WAARDE]", required=False)
+def settings(name: str | None, value: str | None) -> None:
+    """Toon de instellingen van deze tafel, of wijzig er één."""
+    home = data_folder()
+    current = msgspec.to_builtins(read_settings(home))
+    if name and value is not None:
+        try:
+            save_settings(home, msgspec.convert({**current, name: value}, Settings, strict=False))
+        except msgspec.ValidationError as error:
+            raise UserError(f"'{value[:20]}' is geen aantal dagen.") from error
+    else:
+        echo_json({key: current[key] for key in ([name] if name else _NAMES)})
