@@ -6,7 +6,6 @@ The files, such as the national workbook, are imported first. The window opens o
 import csv
 import gc
 import random
-import subprocess
 import sys
 from functools import partial
 from pathlib import Path
@@ -17,6 +16,7 @@ from rapidfuzz import fuzz, process, utils
 from benchmarks.timing import (
     EMPTY_WINDOW,
     OUR_WINDOW,
+    in_own_process,
     measured_command,
     milliseconds,
     peak_megabytes,
@@ -64,40 +64,69 @@ def _starts() -> tuple[float, float, float]:
     return start_once(EMPTY_WINDOW), start_once(OUR_WINDOW), start_once(OUR_WINDOW, "--text", "vlammen uit dak")
 
 
-def keystrokes() -> None:
-    """In a process of its own, so that its memory is the window's alone."""
-    from PySide6.QtTest import QTest
-    from PySide6.QtWidgets import QApplication
+class Typist:
+    """At a real window. Use it in a process of its own, so that the memory is the window's alone."""
 
-    from meldhulp.ui.memory import Memory
-    from meldhulp.ui.window import IntakeWindow
+    def __init__(self, outage: bool = False) -> None:
+        from PySide6.QtTest import QTest
+        from PySide6.QtWidgets import QApplication
 
-    application, workplace = QApplication([]), Workplace()
-    window = IntakeWindow(workplace, Memory(workplace.home))
-    window.come_forward("")
-    QTest.qWaitForWindowExposed(window)
-    QTest.qWait(200)
+        from meldhulp.ui.memory import Memory
+        from meldhulp.ui.window import IntakeWindow
 
-    def press(character: str) -> None:
-        QTest.keyClicks(window.box, character)
-        application.processEvents()  # lays out
-        application.processEvents()  # paints
+        self._test, self._application, workplace = QTest, QApplication([]), Workplace()
+        self.window = IntakeWindow(workplace, Memory(workplace.home))
+        if outage:
+            self.window.fallback.enter()
+            self.window.arrange()
+        self.window.come_forward()
+        QTest.qWaitForWindowExposed(self.window)
+        QTest.qWait(500)
 
-    def read() -> None:
-        window.page.catch_up()
-        application.processEvents()
-        application.processEvents()
+    def press(self, character: str) -> None:
+        self._test.keyClicks(self.window.focusWidget(), character)
+        self._paint()
 
-    times, reading = [], []
+    def read(self) -> None:
+        self.window.page.catch_up()
+        self._paint()
+
+    def next_call(self) -> None:
+        self.window.do.next_call()
+        self.read()
+
+    def _paint(self) -> None:
+        self._application.processEvents()  # lays out
+        self._application.processEvents()  # paints
+
+
+def keystrokes(outage: bool = False) -> None:
+    typist, times, reading = Typist(outage), [], []
     for text in [*filter(str.isascii, phrases(150)), *TERM_LINES]:
         for character in text:
-            times.append(milliseconds(partial(press, character)))
-            reading.append(milliseconds(read))
-        window.do.next_call()
-        read()
+            times.append(milliseconds(partial(typist.press, character)))
+            reading.append(milliseconds(typist.read))
+        typist.next_call()
     report("keystroke to painted result, p99", percentile(times, 0.99), "ms", f"median {median(times):.1f} ms", 16)
-    report("then procedure, questions and tree, p99", percentile(reading, 0.99), "ms")
+    report("then need, procedure, questions and tree, p99", percentile(reading, 0.99), "ms")
     report("peak memory", peak_megabytes(), "MB", limit=150)
+
+
+def soak(count: int) -> None:
+    """The first fifth fills the caches, which are bounded."""
+    import psutil
+
+    typist, chance, texts = Typist(), random.Random(1), list(filter(str.isascii, phrases(4000)))
+    done, sizes = 0, []
+    while done < count:
+        for character in (text := f"{chance.choice(texts)} =kerkstr {chance.randint(1, 60)}"):
+            typist.press(character)
+        typist.next_call()
+        done += len(text)
+        if done >= (len(sizes) + 1) * count // 5:
+            sizes.append(psutil.Process().memory_info().rss / 2**20)
+    curve = "at each fifth " + ", ".join(f"{size:.1f}" for size in sizes)
+    report(f"growth over the last {count * 4 // 5:,} keystrokes", sizes[-1] - sizes[0], "MB", curve, 1)
 
 
 def main(files: list[str]) -> None:
@@ -106,7 +135,7 @@ def main(files: list[str]) -> None:
             report(f"import of {Path(file).name}", measured_command("import", file)[0], "s")
         search(Workplace())
         start()
-        subprocess.run([sys.executable, "-c", "from benchmarks.intake import keystrokes; keystrokes()"], check=True)
+        in_own_process("benchmarks.intake", "keystrokes()")
 
 
 if __name__ == "__main__":

@@ -57,6 +57,10 @@ def measured_command(*arguments: object) -> tuple[float, float]:
     return time.perf_counter() - start, float(done.stdout.split()[-1])
 
 
+def in_own_process(module: str, call: str) -> None:
+    subprocess.run([sys.executable, "-c", f"from {module} import *; {call}"], check=True)
+
+
 def start_once(script: str, *arguments: str) -> float:
     command = [sys.executable, "-c", script, *arguments]
     return milliseconds(partial(subprocess.run, command, check=True, capture_output=True))

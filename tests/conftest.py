@@ -13,8 +13,8 @@ from meldhulp.journal.store import Journal
 from meldhulp.workplace import Workplace
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
-os.environ["TZ"] = "Europe/Amsterdam"
-if hasattr(time, "tzset"):
+if hasattr(time, "tzset"):  # Windows misreads this name, and must itself be set to Dutch time.
+    os.environ["TZ"] = "Europe/Amsterdam"
     time.tzset()
 
 settings.register_profile(

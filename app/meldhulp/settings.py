@@ -12,7 +12,7 @@ from msgspec import Struct, field
 from meldhulp.errors import StorageError, UserError, explain
 from meldhulp.storage import write_whole
 
-_FILE = "werkplek.json"
+FILE = "werkplek.json"
 _DESK = re.compile(r"[^\W_][\w-]{0,19}")
 _HUB = re.compile(r"postgres(?:ql)?://(?:[^:@/]*@)?[^@]*")
 COUNTRIES = {"nl": "Nederland (LMC)", "be": "België (NC 112)"}
@@ -25,8 +25,6 @@ class Settings(Struct, frozen=True, kw_only=True):
     country: str = "nl"
     retention_days: int = field(default=30, name="retention")
     hub: str = ""
-    zone: str = ""
-    """The Belgian hulpverleningszone that writes the reports."""
 
     def checked(self) -> "Settings":
         check_desk(self.desk)
@@ -57,7 +55,7 @@ def check_desk(name: str) -> str:
 
 def read_settings(home: Path) -> Settings:
     """Unreadable ones are an error: carrying on as desk A could hand out another desk's numbers."""
-    path = home / _FILE
+    path = home / FILE
     try:
         return msgspec.json.decode(path.read_bytes().removeprefix(b"\xef\xbb\xbf"), type=Settings)
     except FileNotFoundError:
@@ -71,4 +69,4 @@ def read_settings(home: Path) -> Settings:
 
 
 def save_settings(home: Path, settings: Settings) -> None:
-    write_whole(home / _FILE, msgspec.json.format(msgspec.json.encode(settings.checked())), durable=True)
+    write_whole(home / FILE, msgspec.json.format(msgspec.json.encode(settings.checked())), durable=True)

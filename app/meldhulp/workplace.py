@@ -5,6 +5,7 @@ from pathlib import Path
 from meldhulp.advice.adviser import Adviser
 from meldhulp.catalogue.seeds import DICTIONARY, language_folder
 from meldhulp.catalogue.store import CatalogueStore
+from meldhulp.handover import finish_pending
 from meldhulp.paths import data_folder
 from meldhulp.region.region import Region
 from meldhulp.region.store import RegionStore
@@ -14,6 +15,7 @@ from meldhulp.settings import read_settings
 class Workplace:
     def __init__(self, home: Path | None = None, country: str | None = None) -> None:
         self.home = home or data_folder()
+        finish_pending(self.home)
         self.settings = read_settings(self.home)
         self.country = country = country or self.settings.country
         self.journal_path = self.home / "journaal.db"

@@ -4,7 +4,7 @@ import pytest
 from meldhulp.advice.model import Call
 from meldhulp.errors import FileRefusedError, StorageError
 from meldhulp.importing import propose_import, propose_practice_region
-from meldhulp.templates import write_templates
+from meldhulp.importing.templates import write_templates
 from tests.helpers import fire, import_file, write_csv, write_xlsx
 
 OBJECTS = ["objectnaam", "objecttype", "straat", "huisnummer", "plaats", "classificaties", "prioriteit", "x", "y"]

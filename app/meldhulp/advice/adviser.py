@@ -31,16 +31,16 @@ class Adviser:
         self.catalogue = catalogue
         self.region = region
         self.terms = TermReader(catalogue)
-        self._dictionary = dictionary
+        self.dictionary = dictionary
         self._interviewer = Interviewer(catalogue)
         self._near = lru_cache(maxsize=64)(self.terms.near)
 
     @cached_property
     def engine(self) -> SearchEngine:
-        return SearchEngine(self.catalogue, read_dictionary(self._dictionary))
+        return SearchEngine(self.catalogue, read_dictionary(self.dictionary))
 
     @cached_property
-    def _planner(self) -> Planner:
+    def planner(self) -> Planner:
         return Planner(self.catalogue, self.region)
 
     def warm_up(self) -> "Adviser":
@@ -74,7 +74,7 @@ class Adviser:
         fire, police = call.fire_override or remarks.fire, call.police_override or remarks.police
         local = self._local(place, entry, values)
         priority = decide(self.catalogue, entry, values, outcome.deciding, fire, police, local.rulings)
-        need = self._planner.need(entry, values, place, _added(remarks.unit_changes, call.unit_changes))
+        need = self.planner.need(entry, values, place, _added(remarks.unit_changes, call.unit_changes))
         suggested = suggestion(self.catalogue, self.region, place, entry)
         sure = outcome.settled or result.sure
         procedure = self.catalogue.procedure(entry, values)

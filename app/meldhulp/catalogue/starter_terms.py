@@ -31,7 +31,7 @@ def terms_from_names(entries: Sequence[Entry], characteristics: Sequence[Charact
     meanings: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         if not entry.retired:
-            for text in set(_wordings(entry.path)):
+            for text in sorted(set(_wordings(entry.path))):  # A set's order differs from one process to the next.
                 meanings[text].append(entry)
     for text, found in meanings.items():
         if len(found) == 1:

@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from meldhulp import __version__
-from meldhulp.cli import catalogue, classify, desk, region, settings
+from meldhulp.cli import catalogue, classify, desk, exercise, region, report, settings
 from meldhulp.cli.dutch import Group, usage_message
 from meldhulp.errors import UserError
 from meldhulp.text import one_line
@@ -28,15 +28,18 @@ def meldhulp(context: click.Context, text: str | None, screenshot: Path | None) 
         context.exit(open_window(text, screenshot))
 
 
-for module in (classify, catalogue, region, desk, settings):
-    for command in vars(module).values():
-        if isinstance(command, click.Command):
-            meldhulp.add_command(command)
+for command in (
+    *(classify.classify, region.address),
+    *(catalogue.catalogue, catalogue.import_file, catalogue.restore, catalogue.check, region.template),
+    *(desk.desk, desk.export, desk.print_pdf, desk.purge, desk.hub),
+    *(exercise.exercise, report.report, settings.settings, settings.setup),
+):
+    meldhulp.add_command(command)
 
 
 def main() -> None:
     for stream, encoding in ((sys.stdin, "utf-8-sig"), (sys.stdout, "utf-8"), (sys.stderr, "utf-8")):
-        if isinstance(stream, io.TextIOWrapper):
+        if isinstance(stream, io.TextIOWrapper):  # A windowed Windows build has none; click then prints nothing.
             # A line ends at a line feed only: a lone carriage return in a note must not become a command.
             stream.reconfigure(encoding=encoding, errors="replace", newline="\n")
     try:

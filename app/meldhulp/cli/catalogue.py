@@ -15,6 +15,7 @@ from meldhulp.cli.dutch import Command
 from meldhulp.errors import UserError
 from meldhulp.storage import describe_database
 from meldhulp.text import dutch_number
+from meldhulp.workplace import Workplace
 
 if TYPE_CHECKING:
     from meldhulp.importing import Proposal
@@ -89,10 +90,27 @@ def check(country: str | None) -> None:
     )
     for remark in region.loose_ends(region.own):
         click.echo(f"Let op: {remark}")
+    for remark in _scenario_remarks(place):
+        click.echo(f"Let op: {remark}")
+    click.echo(f"Tafel {place.settings.desk_in_use}, {'met' if place.settings.hub_in_use else 'zonder'} hub")
     if found := problems(loaded):
         click.echo("\n".join(found))
         raise UserError(f"De controle vond {len(found)} {'fout' if len(found) == 1 else 'fouten'}.")
     click.echo("Alles is in orde.")
+
+
+def _scenario_remarks(place: Workplace) -> list[str]:
+    from meldhulp.training import library, stage, validation
+
+    scenarios, remarks = library.read_library(place.home)
+    adviser = stage.Stage(place.home, place.country).practice
+    for name, one in scenarios.items():
+        if one.country == place.country:
+            remarks += [
+                f"oefening {name}: {text}"
+                for text in validation.problems(one, adviser) + validation.outdated(one, adviser)
+            ]
+    return remarks
 
 
 def _show_progress(text: str) -> None:

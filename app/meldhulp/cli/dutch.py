@@ -35,6 +35,8 @@ class DutchUsageError(click.UsageError):
 def usage_message(error: click.UsageError) -> str:
     if isinstance(error, DutchUsageError):
         cause = error.message
+    elif isinstance(error, click.exceptions.NoArgsIsHelpError):
+        cause = "De opdracht ontbreekt"
     elif isinstance(error, click.NoSuchOption):
         cause = f"De optie {error.option_name} bestaat niet"
     elif isinstance(error, click.BadOptionUsage):

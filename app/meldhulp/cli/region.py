@@ -36,7 +36,7 @@ def address(words: tuple[str, ...], as_json: bool, batch: bool) -> None:
 @click.argument("folder", metavar="MAP", type=Path)
 def template(folder: Path) -> None:
     """Schrijf van elk bestand van de regio een sjabloon."""
-    from meldhulp.templates import write_templates
+    from meldhulp.importing.templates import write_templates
 
     with workplace() as place:
         click.echo("\n".join(map(str, write_templates(place.load_region(), folder))))

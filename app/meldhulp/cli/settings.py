@@ -1,4 +1,6 @@
-"""`meldhulp settings`."""
+"""The commands that set a desk up."""
+
+from pathlib import Path
 
 import click
 import msgspec
@@ -9,7 +11,7 @@ from meldhulp.errors import UserError
 from meldhulp.paths import data_folder
 from meldhulp.settings import Settings, read_settings, save_settings
 
-_NAMES = ["desk", "country", "retention", "hub", "zone"]
+_NAMES = ["desk", "country", "retention", "hub"]
 
 
 @click.command(cls=Command)
@@ -26,3 +28,12 @@ def settings(name: str | None, value: str | None) -> None:
             raise UserError(f"'{value[:20]}' is geen aantal dagen.") from error
     else:
         echo_json({key: current[key] for key in ([name] if name else _NAMES)})
+
+
+@click.command(cls=Command)
+@click.argument("file", metavar="BESTAND", type=Path)
+def setup(file: Path) -> None:
+    """Schrijf catalogus, regio en instellingen naar één .meldhulp-bestand, om op elke tafel te importeren."""
+    from meldhulp.desk_setup import write_setup
+
+    write_setup(data_folder(), file)

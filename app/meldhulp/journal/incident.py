@@ -43,6 +43,8 @@ class Incident:
     time: datetime = _NEVER
     assessment: Assessment = field(default_factory=Assessment)
     details: Details = field(default_factory=Details)
+    first_code: str = ""
+    """As it was reported."""
     chosen_priority: str = ""
     opinions: dict[str, Opinion] = field(default_factory=dict)
     """More than one means that desks ruled without having seen each other."""
@@ -182,7 +184,7 @@ class Incident:
         before = self.details
         self.assessment, self.details, self.chosen_priority = fact.assessment, details, ""
         if isinstance(fact, events.Opened):
-            self.desk, self.time = event.desk, event.time
+            self.desk, self.time, self.first_code = event.desk, event.time, fact.assessment.code
         replaces = fact.replaces if isinstance(fact, events.Reassessed) else ()
         self._rule(event, replaces, Opinion(event.desk, fact.assessment.fire, self.title))
         # A correction hides nothing: the log keeps what was said before.

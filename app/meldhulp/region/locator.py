@@ -101,7 +101,7 @@ class Locator:
     def _place(self, text: str, picked: Address | None, today: date) -> Place:
         options = Options() if picked else self.find(text)
         address = picked or options.exact
-        objects = tuple(self._objects_at(address)) if address else ()
+        objects = self.objects_at(address) if address else ()
         if address and address.object:
             address = self._with_details(address)
         areas = self.areas_at(address, text)
@@ -154,12 +154,13 @@ class Locator:
             found[self._plain(one.street), squash(one.town)].append(one)
         return found
 
-    def _objects_at(self, address: Address) -> Iterator[RiskObject]:
+    def objects_at(self, address: Address) -> tuple[RiskObject, ...]:
         """An object at number 12 holds 12A too. One without a number is only found by its name."""
-        for one in self._objects_by_street.get((self._plain(address.street), squash(address.town)), ()):
-            here = one.number and words(one.number) in (words(address.number), [_house(address.number)])
-            if here or one.name == address.object:
-                yield one
+        numbers = (words(address.number), [_house(address.number)])
+        in_street = self._objects_by_street.get((self._plain(address.street), squash(address.town)), ())
+        return tuple(
+            one for one in in_street if one.name == address.object or (one.number and words(one.number) in numbers)
+        )
 
     def _covers(self, area: Area, address: Address | None, text: str) -> bool:
         if not address:

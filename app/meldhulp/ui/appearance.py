@@ -4,14 +4,15 @@ from collections.abc import Callable
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtCore import QByteArray, QSize, Qt
-from PySide6.QtWidgets import QApplication, QMainWindow
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import QMainWindow
 
 from meldhulp.ui.memory import TEXT_SIZES, Memory, Preferences
 from meldhulp.ui.theme import Look
+from meldhulp.ui.widgets import fit_screen
 
-_FULL_SIZE = QSize(1366, 768)
-_COMPACT_SIZE = QSize(480, 730)
+_FULL_SIZE = (1366, 768)
+_COMPACT_SIZE = (480, 730)
 
 
 class Appearance:
@@ -49,7 +50,4 @@ class Appearance:
             QByteArray(self.preferences.compact_geometry if compact else self.preferences.geometry)
         ):
             window.setWindowState(Qt.WindowState.WindowNoState)
-            size = _COMPACT_SIZE if compact else _FULL_SIZE
-            # The offscreen platform claims a screen of 800 pixels.
-            offscreen = QApplication.platformName() == "offscreen"
-            window.resize(size if offscreen else size.boundedTo(window.screen().availableSize() - QSize(0, 32)))
+            fit_screen(window, *(_COMPACT_SIZE if compact else _FULL_SIZE))

@@ -11,6 +11,7 @@ from PySide6.QtCore import (
     QLocale,
     QLoggingCategory,
     QMessageLogContext,
+    Qt,
     QtMsgType,
     QTranslator,
     qInstallMessageHandler,
@@ -42,7 +43,9 @@ def run(text: str | None, screenshot: Path | None) -> int:
         window = IntakeWindow(workplace, Memory(workplace.home))
     except UserError as error:
         if not sys.stderr:  # Started by a double click on Windows: there is no console to say it in.
-            QMessageBox(QMessageBox.Icon.Critical, "meldhulp", str(error)).exec()
+            message = QMessageBox(QMessageBox.Icon.Critical, "meldhulp", str(error))
+            message.setTextFormat(Qt.TextFormat.PlainText)
+            message.exec()
         raise
     instance.started_again.connect(window.come_forward)
     sys.excepthook = window.report_bug

@@ -42,6 +42,7 @@ class CallActions:
             else:
                 window.box.say("Gewist. Ctrl+Z haalt de melding terug.")
         window.box.setFocus()
+        window.cleared.emit()
 
     def override(self, value: str) -> None:
         discipline, outage = self._window.discipline, self._window.outage

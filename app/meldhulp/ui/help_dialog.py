@@ -1,13 +1,14 @@
-"""F1: every key."""
+"""F1: the quick guide, and every key."""
 
 from collections.abc import Iterator
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QMenu, QMenuBar, QWidget
+from PySide6.QtWidgets import QDialog, QGridLayout, QMenu, QMenuBar, QTextBrowser, QWidget
 
 from meldhulp import __version__
-from meldhulp.ui.widgets import Panel, Text, column
+from meldhulp.paths import shipped
+from meldhulp.ui.widgets import Panel, Text, button, column, fit_screen, row
 
 _TYPING = [
     ("↑  ↓", "Kies een ander resultaat"),
@@ -15,38 +16,38 @@ _TYPING = [
     ("=", "Ga naar de locatie; daar kiest ↓ een adres, en Enter bevestigt"),
     ("Tab", "Maak de parserterm af"),
 ]
-_ABOUT = (
-    f"meldhulp {__version__} adviseert; de centralist beslist. Het is niet gekoppeld aan GMS, C2000 of P2000. "
-    "Startinhoud is geen landelijke standaard: de meldkamer moet die zelf beoordelen."
-)
 
 
 class HelpDialog(QDialog):
     def __init__(self, menu_bar: QMenuBar, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Toetsen en uitleg")
+        self.setWindowTitle("Snelgids en toetsen")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.sections = {"Typen": _TYPING}
-        for menu in menu_bar.findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly):
-            if menu.menuAction() in menu_bar.actions():
+        for action in menu_bar.actions():
+            if isinstance(menu := action.menu(), QMenu):
                 self.sections[menu.title().replace("&", "")] = list(_keys(menu))
+        self.guide = QTextBrowser()
+        self.guide.setAccessibleName("Snelgids")
+        self.guide.setMarkdown((shipped("resources") / "snelgids.md").read_text(encoding="utf-8"))
         content = QWidget()
         grid = QGridLayout(content)
-        lines = [line for title, keys in self.sections.items() for line in [(title, ""), *keys]]
-        turn = next(n for n, (_, text) in enumerate(lines) if not text and n >= len(lines) * 0.4)
-        for index, (keys, text) in enumerate(lines):
-            row, side = (index, 0) if index < turn else (index - turn, 2)
-            grid.addWidget(Text(keys, "strong" if text else "heading", wrap=False), row, side)
-            grid.addWidget(Text(text), row, side + 1)
-            grid.setColumnStretch(side + 1, 1)
+        for number, (keys, text) in enumerate(
+            line for title, keys in self.sections.items() for line in [(title, ""), *keys]
+        ):
+            grid.addWidget(Text(keys, "strong" if text else "heading", wrap=False), number, 0)
+            grid.addWidget(Text(text), number, 1)
+        grid.setColumnStretch(1, 1)
         grid.setHorizontalSpacing(18)
-        panel = Panel(content, Text(_ABOUT, "muted"))
-        panel.scroll_area.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        buttons = QDialogButtonBox()
-        buttons.addButton("Sluiten", QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.rejected.connect(self.reject)
-        column(panel, buttons, spacing=8, margin=10, parent=self)
-        self.resize(1060, 660)
+        keys_panel = Panel(content)
+        keys_panel.scroll_area.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        keys_panel.scroll_area.setAccessibleName("Alle toetsen")
+        foot = row(
+            (Text(f"meldhulp {__version__}. Tab wisselt van kolom; ↓ bladert.", "small"), 1),
+            (button("Sluiten (Esc)", self.reject), 0),
+        )
+        column(row((self.guide, 57), (keys_panel, 43)), foot, spacing=8, margin=10, parent=self).setStretch(0, 1)
+        fit_screen(self, 1300, 730)
 
 
 def _keys(menu: QMenu) -> Iterator[tuple[str, str]]:

@@ -143,7 +143,7 @@ class ImportDialog(QDialog):
 
         def work() -> Adviser:
             commit()
-            return self.workplace.load_adviser().warm_up()
+            return Workplace(self.workplace.home).load_adviser().warm_up()
 
         self._committing = True
         self._show_state("Doorvoeren…", busy=True)

@@ -43,7 +43,7 @@ def build_menus(window: "IntakeWindow") -> None:
         _data_menu(window, bar.addMenu("&Gegevens"))
         _more_menu(window, bar.addMenu("&Extra"))
     _view_menu(window, bar.addMenu("&Beeld"))
-    add_action(window, bar.addMenu("&Help"), "Toetsen en uitleg", "F1", partial(_show_help, window))
+    add_action(window, bar.addMenu("&Help"), "Snelgids en toetsen", "F1", partial(_show_help, window))
 
 
 def _call_menu(window: "IntakeWindow", menu: QMenu) -> None:
@@ -81,10 +81,12 @@ def _data_menu(window: "IntakeWindow", menu: QMenu) -> None:
     add("Terug naar de Oefenregio…", "Ctrl+Shift+O", lambda: data.dialog.restore_region())
     menu.addSeparator()
     add("Instellingen van deze tafel…", "Ctrl+,", data.edit_settings)
+    add("Inrichting opslaan voor andere tafels…", "Ctrl+Shift+I", data.save_setup)
 
 
 def _more_menu(window: "IntakeWindow", menu: QMenu) -> None:
-    pass
+    add_action(window, menu, "Oefenen…", "Ctrl+Shift+E", window.data.open_training)
+    add_action(window, menu, "Belgische interventieverslagen…", "Ctrl+Shift+V", window.data.open_reports)
 
 
 def _view_menu(window: "IntakeWindow", menu: QMenu) -> None:

@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
+    QApplication,
     QBoxLayout,
     QFrame,
     QHBoxLayout,
@@ -246,6 +247,19 @@ def popup(under: QWidget, *sections: Sequence[tuple[str, Callable[[], object]]])
         menu.addSeparator()
     menu.popup(under.mapToGlobal(under.rect().bottomLeft()))
     menu.setActiveAction(menu.actions()[0])
+
+
+def bring_forward(window: QWidget) -> None:
+    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
+    window.show()
+    window.raise_()
+    window.activateWindow()
+
+
+def fit_screen(window: QWidget, width: int, height: int) -> None:
+    # The offscreen platform claims a screen of 800 pixels.
+    size, offscreen = QSize(width, height), QApplication.platformName() == "offscreen"
+    window.resize(size if offscreen else size.boundedTo(window.screen().availableSize() - QSize(0, 32)))
 
 
 def set_role(widget: QWidget, role: str) -> None:

@@ -27,7 +27,7 @@ from meldhulp.ui.notices import NoticeBar
 from meldhulp.ui.pages import CompactPage, FullPage, Page
 from meldhulp.ui.panes.location_box import LocationBox
 from meldhulp.ui.panes.search_box import SearchBox
-from meldhulp.ui.widgets import OneLine, Text, column, row
+from meldhulp.ui.widgets import OneLine, Text, bring_forward, column, row
 from meldhulp.workplace import Workplace
 
 if TYPE_CHECKING:
@@ -45,6 +45,7 @@ class IntakeWindow(QMainWindow):
     mark = ""
     """The word that everything from an exercise carries."""
     copied = Signal()
+    cleared = Signal()
 
     def __init__(self, workplace: Workplace, memory: Memory, adviser: Adviser | None = None) -> None:
         super().__init__()
@@ -53,7 +54,7 @@ class IntakeWindow(QMainWindow):
         self.look = self.appearance.look
         self.intake = Intake(adviser or workplace.load_adviser())
         self.draft = memory.read_draft()
-        self.do, self.data, self.fallback = CallActions(self), DataMenu(self), Fallback(self)
+        self.do, self.data, self.fallback = CallActions(self), DataMenu(self), self.make_fallback()
         self._lay_out()
         build_menus(self)
 
@@ -94,12 +95,12 @@ class IntakeWindow(QMainWindow):
     def _compact(self) -> CompactPage:
         return CompactPage(self.intake, self.look, self.box.setFocus)
 
+    def make_fallback(self) -> Fallback:
+        return Fallback(self)
+
     def come_forward(self, text: str = "") -> None:
         """At a start, and at every later one."""
-        self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
-        self.show()
-        self.raise_()
-        self.activateWindow()
+        bring_forward(self)
         self.box.setFocus()
         if text:
             self.intake.clear()
@@ -205,7 +206,7 @@ class IntakeWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         self.save_draft()
         self.appearance.remember_geometry()
-        self.data.wait()
+        self.data.close()
         self.fallback.shut_down()
         super().closeEvent(event)
 

@@ -1,0 +1,1 @@
+"""The trainer's window, and the intake window dressed for an exercise."""

@@ -1,0 +1,5 @@
+"""What the frozen programs run."""
+
+from meldhulp.cli import main
+
+main()
