@@ -11,6 +11,7 @@ from importlib import metadata
 from pathlib import Path
 
 from packaging.requirements import Requirement
+from packaging.version import Version
 
 from meldhulp import __version__
 
@@ -28,6 +29,7 @@ _VERSION_INFO = """VSVersionInfo(
 """
 _QT = """Qt and PySide6 are used under the GNU Lesser General Public License, version 3 (https://www.gnu.org/licenses/).
 They lie in _internal as separate libraries, which may be replaced. Their source is at https://download.qt.io/.
+Qt brings third-party code of its own, ICU among it: see https://doc.qt.io/qt-6/licenses-used-in-qt.html.
 """
 
 
@@ -58,6 +60,7 @@ def notices() -> str:
     texts = {
         "Qt": _QT,
         "Python": next((path.read_text("utf-8") for path in python if path.exists()), "PSF License Agreement"),
+        "System libraries": "SQLite is in the public domain. libffi, libxcb and libxkbcommon are under the MIT licence.",
         "Inter": (ROOT / "resources" / "fonts" / "LICENSE.txt").read_text("utf-8"),
         "OpenTaal": (ROOT / "seeds" / "nl" / "woordenlijst-bron.md").read_text("utf-8"),
     }
@@ -77,7 +80,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         made = Path(folder)
         write_icons(made)
-        numbers = (*map(int, __version__.split(".")), 0)
+        numbers = (*Version(__version__).release, 0)
         (made / "version.txt").write_text(_VERSION_INFO.format(numbers=numbers, text=__version__))
         options = ["--noconfirm", "--log-level=WARN", f"--distpath={target.parent}", f"--workpath={made / 'work'}"]
         command = [sys.executable, "-m", "PyInstaller", *options, str(ROOT / "packaging" / "meldhulp.spec")]

@@ -18,6 +18,9 @@ found = Analysis(
     hiddenimports=["PySide6.QtSvg", "psycopg_binary", "tzdata"],
     excludes=["tkinter", "unittest", "pytest", "mypy", "setuptools", "pip", "PIL", "lxml", "numpy", "pandas"],
 )
+# On Linux the desktop's own libraries serve, but for the few that a desktop often lacks.
+if os.name != "nt":
+    found.exclude_system_libraries(["libxcb-*", "libxkbcommon-x11*", "libsqlite3*", "libffi*", "libpython*"])
 binaries, datas = ([item for item in items if not UNUSED_QT.search(item[0])] for items in (found.binaries, found.datas))
 code = PYZ(found.pure)
 windows = {"icon": str(made / "meldhulp.ico"), "version": str(made / "version.txt")} if os.name == "nt" else {}

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 
-_DASHES = dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2014\u2212"), "-")
+_DASH = re.compile("[\u2010-\u2014\u2212]")
+_ACCENT = re.compile("[\u0300-\u036f]")
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -11,8 +12,7 @@ def fold(text: str) -> str:
     """Lower case, without accents, and with every kind of dash as a hyphen."""
     if text.isascii():
         return text.lower()
-    decomposed = unicodedata.normalize("NFKD", text.translate(_DASHES)).casefold()
-    return "".join(character for character in decomposed if not unicodedata.combining(character))
+    return _ACCENT.sub("", unicodedata.normalize("NFKD", _DASH.sub("-", text)).casefold())
 
 
 def squash(text: str) -> str:
@@ -26,10 +26,10 @@ def words(text: str) -> list[str]:
 
 def one_line(text: str) -> str:
     """Typed or pasted text without control characters. Invisible ones vanish, so they cannot break a word."""
-    if text.isascii() and text.isprintable():
-        return text
+    if text.isprintable():
+        return unicodedata.normalize("NFC", _DASH.sub("-", text))
     kept = []
-    for character in unicodedata.normalize("NFC", text.translate(_DASHES)):
+    for character in unicodedata.normalize("NFC", _DASH.sub("-", text)):
         if character.isprintable():
             kept.append(character)
         elif unicodedata.category(character) != "Cf":

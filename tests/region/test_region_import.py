@@ -1,3 +1,8 @@
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
 import openpyxl
 import pytest
 
@@ -5,6 +10,7 @@ from meldhulp.advice.model import Call
 from meldhulp.errors import FileRefusedError, StorageError
 from meldhulp.importing import propose_import, propose_practice_region
 from meldhulp.importing.templates import write_templates
+from meldhulp.workplace import Workplace
 from tests.helpers import fire, import_file, write_csv, write_xlsx
 
 OBJECTS = ["objectnaam", "objecttype", "straat", "huisnummer", "plaats", "classificaties", "prioriteit", "x", "y"]
@@ -107,3 +113,20 @@ def test_the_real_roster(shared, workplace):
     assert import_file(workplace, shared / "samples" / "eenheden-rt.txt").remarks
     unit = workplace.load_region().units["170141"]
     assert (unit.post, {"TS-6", "TS-NB"} <= set(unit.roles)) == ("Hoek van Holland", True)
+
+
+def test_format_1_still_opens(home):
+    data = Path(__file__).parents[1] / "data"
+    with closing(sqlite3.connect(home / "regio-nl.db")) as db:
+        db.executescript((data / "region-1.sql").read_text(encoding="utf-8"))
+    shutil.copy(data / "addresses-1.sqlite", home / "adressen-nl.db")
+    (home / "werkplek.json").write_text('{"format": 1, "desk": "B", "country": "nl", "retention": 7, "hub": ""}')
+    adviser = (workplace := Workplace(home)).load_adviser()
+    advice = adviser.advise(Call(text="-brbtct =kade 1a"))
+    assert (fire(advice), advice.need.counts, advice.place.address.uses) == ("1", {"TS": 2}, ("woonfunctie",))
+    assert (advice.place.areas[0].stations, advice.place.appointments[0].text) == (("Noord",), "Achterom.")
+    assert (adviser.region.label, list(adviser.region.units), workplace.settings.retention_days) == (
+        "Noord",
+        ["010131"],
+        7,
+    )

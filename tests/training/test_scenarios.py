@@ -212,3 +212,10 @@ def test_a_broken_own_file_hides_no_other(home):
     (home / "oefeningen" / "stuk.toml").write_text("titel = ")
     status, out, err = run("exercise", "list", "--json")
     assert (status, len(json.loads(out)), "stuk.toml" in err) == (0, len(NAMES), True)
+
+
+def test_a_class_deals_the_calls_out(stages):
+    night = stages[1]["een-lange-nacht"]
+    runs = [stages[0]["nl"].start(night, replace(SETUP, seat=seat, seats=3))[0] for seat in (1, 2, 3)]
+    assert sorted(part.call.id for game in runs for part in game.parts) == sorted(call.id for call in night.calls)
+    assert all(game.parts for game in runs)

@@ -1,5 +1,7 @@
 import pytest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QLineEdit, QPlainTextEdit, QTextEdit
 
 from meldhulp.settings import Settings, save_settings
 from meldhulp.training import library
@@ -108,3 +110,23 @@ def test_a_report_is_checked_while_typing_and_saves_itself(window, keyboard, qtb
     keyboard.press("Ctrl+D")
     [saved] = reports.store.all()
     assert (saved.final, saved.zone, saved.main_type, reports.list.rows.keys) == (True, "12", "3.7.1", [saved.id])
+
+
+def test_every_control_that_takes_the_keyboard_has_a_name(window, centre, home, adviser):
+    window.fallback.toggle()
+    window.data.open_reports()
+    window.data.edit_settings()
+    editor = ScenarioEditor(home, "", library.read_library(home).scenarios["achter-in-de-wei"], adviser, centre)
+    controls = [
+        control
+        for top in (window, editor, *window.data.others.values())
+        for kind in (QLineEdit, QAbstractButton, QAbstractItemView, QPlainTextEdit, QTextEdit)
+        for control in top.findChildren(kind)
+        if control.focusPolicy() & Qt.FocusPolicy.TabFocus and not control.window().windowType() == Qt.WindowType.Popup
+    ]
+    names = [
+        QAccessible.queryAccessibleInterface(control.focusProxy() or control).text(QAccessible.Text.Name)
+        for control in controls
+    ]
+    assert len(controls) > 100
+    assert [control for control, name in zip(controls, names, strict=True) if not name] == []

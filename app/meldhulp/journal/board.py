@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from operator import attrgetter
-from typing import Generic, TypeVar, get_args
+from typing import Generic, TypeVar, cast, get_args
 
 from meldhulp.journal import events
 from meldhulp.journal.events import Event
@@ -64,15 +64,18 @@ class Board:
         self._units = _Folds(UnitState, self._details)
         self._openings: dict[str, Event] = {}
         self._numbered: dict[str, list[Event]] = defaultdict(list)
+        self._labels: dict[str, str] = {}
         self._highest: dict[str, int] = defaultdict(int)
         self._lifecycle: dict[str, Event] = {}
         self._open: set[str] = set()
-        self._in_order: list[Incident] | None = None
+        self._open_states: dict[str, Incident] = {}
+        self._in_order: list[Incident] = []
+        self._ticked: set[str] = set()
+        self._touched: set[str] = set()
         self._purged_before: dict[str, int] = {}
 
     def add(self, arrivals: Iterable[tuple[Event, bytes | None]]) -> None:
         """Each event once: the store sees to that."""
-        self._in_order = None
         for event, details in arrivals:
             fact, key = event.fact, event.incident
             self.journals[event.desk].add(event.journal)
@@ -87,16 +90,15 @@ class Board:
                 self._details[event.id] = details
             if key:
                 self._incidents.add(key, event)
+                self._touched.add(key)
             if type(fact) in _OF_A_UNIT:
                 self._add_to_unit(event)
-            elif not isinstance(fact, events.Noted):
+            elif type(fact) is not events.Noted:
                 self._index(event)
 
     def incident(self, key: str) -> Incident:
-        incident, opening = self._incidents[key], self._openings[key]
-        # Two desks of one name can both have given out a number. The later gets a suffix, the same at every desk.
-        turn = self._numbered[_number(opening).casefold()].index(opening)
-        incident.label = _number(opening) + (f"/{turn + 1}" if turn else "")
+        incident = self._incidents[key]
+        incident.label = self._labels[key]
         return incident
 
     def has(self, key: str) -> bool:
@@ -111,9 +113,21 @@ class Board:
         return (self.incident(event.incident) for event in sorted(self._openings.values(), key=_ORDER))
 
     def open_incidents(self) -> list[Incident]:
-        if self._in_order is None:
-            self._in_order = sorted(map(self.incident, self._open), key=lambda incident: (incident.order, incident.id))
+        """The most urgent first."""
+        if self._touched:
+            for key in self._touched & self._open:
+                self._open_states[key] = self.incident(key)
+            for key in self._touched - self._open:
+                self._open_states.pop(key, None)
+            self._in_order, self._touched = sorted(self._open_states.values(), key=attrgetter("order")), set()
         return self._in_order.copy()
+
+    def handed_back(self) -> list[Incident]:
+        ticked = (self.incident(key) for key in sorted(self._ticked) if self.has(key))
+        return [incident for incident in ticked if incident.is_handed_back]
+
+    def total(self) -> int:
+        return len(self._openings)
 
     def highest_number(self, desk: str) -> int:
         return self._highest[desk.casefold()]
@@ -136,18 +150,22 @@ class Board:
         return unit.standing.clock > self.started_clock
 
     def _add_to_unit(self, event: Event) -> None:
-        fact = event.fact
-        assert isinstance(fact, events.UnitFact)
+        fact = cast(events.UnitFact, event.fact)
         self._units.add(fact.unit, event)
-        for key in fact.incidents if isinstance(fact, events.StatusSet) else ():
+        for key in fact.incidents if type(fact) is events.StatusSet else ():
             self._incidents.add(key, event)
+            self._touched.add(key)
 
     def _index(self, event: Event) -> None:
         key = event.incident
         match fact := event.fact:
             case events.Opened():
                 self._openings[key] = event
-                insort(self._numbered[_number(event).casefold()], event, key=_ORDER)
+                insort(same := self._numbered[_number(event).casefold()], event, key=_ORDER)
+                # Two desks of one name can both have given out a number. The later gets a suffix, at every desk.
+                for turn, one in enumerate(same):
+                    self._labels[one.incident] = _number(one) + f"/{turn + 1}" * (turn > 0)
+                    self._touched.add(one.incident)
                 self._highest[event.desk.casefold()] = max(fact.number, self.highest_number(event.desk))
             case events.Purged():
                 self._purged_before[key] = max(event.clock, self._purged_before.get(key, 0))
@@ -155,6 +173,8 @@ class Board:
                     if earlier.clock < event.clock:
                         self._details.pop(earlier.id, None)
                 self._incidents.states.pop(key, None)
+            case events.HandedBack():
+                self._ticked.add(key)
             case events.OutageMarked():
                 self.outage = max(event, self.outage or event, key=_ORDER)
                 self.started_clock = max(self.started_clock, event.clock * fact.started)

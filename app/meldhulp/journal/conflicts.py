@@ -45,12 +45,12 @@ def _units(board: Board) -> Iterator[Conflict]:
 
 
 def _rulings(incidents: list[Incident]) -> Iterator[Conflict]:
-    for incident in incidents:
+    for incident in (one for one in incidents if len(one.opinions) > 1):
         opinions = incident.opinions.values()
         if len({one.fire for one in opinions}) > 1:
             said = " en ".join(f"prio {one.fire or '?'} (tafel {one.desk})" for one in opinions)
             yield Conflict("", f"{incident.label} heeft {said}; de hoogste geldt tot je kiest.", incident.id)
-        elif len(opinions) > 1 and all(one.title for one in opinions):
+        elif all(one.title for one in opinions):
             said = " en ".join(f"tafel {one.desk} ({one.title})" for one in opinions)
             text = f"{incident.label} is tegelijk gewijzigd door {said}; controleer het."
             yield Conflict(f"edited {' '.join(incident.opinions)}", text, incident.id)

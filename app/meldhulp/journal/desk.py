@@ -166,7 +166,7 @@ class Desk:
             )
 
         self.catch_up()
-        due = [one.id for one in self.board.incidents() if is_due(one)]  # The slow part, before taking the lock.
+        due = [one.id for one in self.board.handed_back() if is_due(one)]  # The slow part, before taking the lock.
         with self._action():
             due = [key for key in due if is_due(self.board.incident(key))]
             for key in due:
@@ -292,9 +292,10 @@ class Desk:
         )
 
     def _take_in(self, most: int = -1) -> bool:
-        if rows := self.journal.after(self.position, most):
+        rows, decoded = self.journal.read(self.position, most)
+        if rows:
             self.position = rows[-1][0]
-            self.board.add((event, stored.details) for _, event, stored in rows)
+            self.board.add(zip(decoded, (row[2] for row in rows), strict=True))
         return bool(rows)
 
     def _open(self, incident: Incident) -> Incident:

@@ -1,7 +1,7 @@
 """An incident, as its events leave it."""
 
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 from functools import cached_property
 from typing import NamedTuple
 
@@ -45,6 +45,8 @@ class Incident:
     details: Details = field(default_factory=Details)
     first_code: str = ""
     """As it was reported."""
+    priority: str = ""
+    """While desks disagree, the more urgent holds."""
     chosen_priority: str = ""
     opinions: dict[str, Opinion] = field(default_factory=dict)
     """More than one means that desks ruled without having seen each other."""
@@ -66,11 +68,6 @@ class Incident:
         return " › ".join(self.assessment.path) or "Niet geclassificeerd"
 
     @property
-    def priority(self) -> str:
-        """While desks disagree, the more urgent holds."""
-        return min((opinion.fire for opinion in self.opinions.values()), key=rank, default="")
-
-    @property
     def values(self) -> tuple[Value, ...]:
         return self.assessment.values + self.details.values
 
@@ -90,7 +87,7 @@ class Incident:
         """Not once something was added that GMS has not had."""
         return self.handed_entries == self.entries
 
-    @property
+    @cached_property
     def is_waiting(self) -> bool:
         """Also when its units became available again without ever arriving."""
         return not (self.closing_code or self.busy or any(ARRIVED in times for times in self.units.values()))
@@ -105,23 +102,18 @@ class Incident:
     def state(self) -> str:
         return self.closing_code or ("wacht" if self.is_waiting else "loopt" if self.busy else "vrij")
 
-    @property
-    def order(self) -> tuple[bool, float, bool, datetime]:
-        """Open before closed, then by priority and age. What nobody has rated yet could be anything."""
-        return bool(self.closing_code), 1.5 if self.is_unrated else rank(self.priority), not self.is_waiting, self.time
+    @cached_property
+    def order(self) -> tuple[float, bool, datetime, str]:
+        """By priority and age. What nobody has rated yet could be anything."""
+        return 1.5 if self.is_unrated else rank(self.priority), not self.is_waiting, self.time, self.id
 
     def overdue(self, now: datetime) -> str:
         """Why it needs attention, if it does."""
-        if not self.is_waiting:
-            return ""
-        if self.is_unrated and now - self.time > timedelta(seconds=codes().assess_within_s):
-            return "is nog niet beoordeeld"
-        urgent = self.priority in ("1", "2") and self.assessment.need
-        return (
-            "heeft nog geen eenheid"
-            if urgent and now - self.time > timedelta(seconds=codes().dispatch_within_s)
-            else ""
-        )
+        if self.is_waiting and self.is_unrated:
+            return "is nog niet beoordeeld" * ((now - self.time).total_seconds() > codes().assess_within_s)
+        if self.is_waiting and self.assessment.need and self.priority in ("1", "2"):
+            return "heeft nog geen eenheid" * ((now - self.time).total_seconds() > codes().dispatch_within_s)
+        return ""
 
     @cached_property
     def searchable(self) -> str:
@@ -139,7 +131,8 @@ class Incident:
     def apply(self, event: Event, stored: bytes | None) -> None:
         details, said = events.decode_details(stored), ""
         self.has_details |= bool(stored)
-        self.__dict__.pop("searchable", None)
+        for cached in ("searchable", "order", "is_waiting"):
+            self.__dict__.pop(cached, None)
         match fact := event.fact:
             case events.Opened() | events.Reassessed():
                 said = self._assess(event, fact, details)
@@ -194,9 +187,9 @@ class Incident:
         return f"{'Gewijzigd' if replaces else 'Aangenomen'}: {'; '.join(filter(None, facts))}"
 
     def _rule(self, event: Event, replaces: tuple[str, ...], opinion: Opinion) -> None:
-        self.opinions = {key: other for key, other in self.opinions.items() if key not in replaces} | {
-            event.id: opinion
-        }
+        self.opinions = {key: other for key, other in self.opinions.items() if key not in replaces}
+        self.opinions[event.id] = opinion
+        self.priority = min((one.fire for one in self.opinions.values()), key=rank)
 
 
 _FOR_GMS = (

@@ -89,14 +89,18 @@ class Journal:
         return added
 
     def after(self, position: int, most: int = -1) -> list[tuple[int, Event, Stored]]:
+        rows, decoded = self.read(position, most)
+        return [
+            (at, event, Stored(record, details)) for (at, record, details), event in zip(rows, decoded, strict=True)
+        ]
+
+    def read(self, position: int, most: int) -> tuple[list[tuple[int, bytes, bytes | None]], list[Event]]:
         """SQLite has one writer at a time, so positions commit in order and none is ever skipped."""
+        query = "SELECT position, record, details FROM events WHERE position > ? ORDER BY position LIMIT ?"
         with explained(self.path):
-            query = "SELECT position, record, details FROM events WHERE position > ? ORDER BY position LIMIT ?"
+            rows = self.db.execute(query, (position, most)).fetchall()
             try:
-                return [
-                    (at, decode_event(record), Stored(record, details))
-                    for at, record, details in self.db.execute(query, (position, most))
-                ]
+                return rows, [decode_event(row[1]) for row in rows]
             except (msgspec.DecodeError, TypeError) as error:
                 raise DamagedError(self.path) from error
 

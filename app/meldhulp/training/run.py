@@ -59,7 +59,10 @@ class Run:
         self._real = self._free_since = 0.0
         self._arrival: dict[str, float] = {}
         self._started: dict[str, float] = {}
-        self._reports = sorted(scenario.reports, key=lambda report: report.at)
+        self._reports = sorted(
+            (one for one in scenario.reports if one.call in {part.call.id for part in parts}),
+            key=lambda report: report.at,
+        )
         self._incidents: dict[str, str] = {}
         """For each incident in the journal, the latest call that it stands for."""
         self.advance(0)

@@ -27,6 +27,9 @@ class Setup:
     own_region: bool = False
     group: str = ""
     """Desks that give the same share one journal on the hub."""
+    seat: int = 1
+    seats: int = 1
+    """The calls of a scenario are dealt out over this many desks."""
 
 
 class Stage:
@@ -55,7 +58,13 @@ class Stage:
         if found := problems(scenario, self.practice):
             raise UserError(f"Deze oefening klopt niet. {found[0]}")
         adviser = self.adviser_for(scenario, setup)
-        run = Run(scenario, cast(scenario, setup.seed, self.practice.region, adviser.region))
+        parts = cast(scenario, setup.seed, self.practice.region, adviser.region)
+        # An incident's second callers and later reports come to the desk that took it.
+        incidents = list(dict.fromkeys(scenario.first_of(call).id for call in scenario.calls))
+        mine = incidents[setup.seat - 1 :: setup.seats]
+        if not mine:
+            raise UserError(f"Dit scenario heeft maar werk voor {len(incidents)} tafels.")
+        run = Run(scenario, [part for part in parts if scenario.first_of(part.call).id in mine])
         return run, ExamAdviser(adviser.catalogue, adviser.region, adviser.dictionary) if setup.exam else adviser
 
     def result(self, name: str, run: Run, setup: Setup) -> Result:

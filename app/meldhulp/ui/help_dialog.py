@@ -33,7 +33,7 @@ class HelpDialog(QDialog):
         content = QWidget()
         grid = QGridLayout(content)
         for number, (keys, text) in enumerate(
-            line for title, keys in self.sections.items() for line in [(title, ""), *keys]
+            line for title, lines in self.sections.items() for line in [(title, ""), *lines]
         ):
             grid.addWidget(Text(keys, "strong" if text else "heading", wrap=False), number, 0)
             grid.addWidget(Text(text), number, 1)

@@ -4,14 +4,17 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from meldhulp.ui.theme import Look
+from meldhulp.ui.theme import Look, fitted
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
+_LINE = 19
+_REMEMBERED = 150
+"""More lines than fit on a screen."""
 
 
 class Line(NamedTuple):
@@ -23,27 +26,30 @@ class Line(NamedTuple):
 class TableModel(QAbstractTableModel):
     """Holds only keys. A line is made when it comes into view, so ten thousand cost what ten do."""
 
-    def __init__(self, headers: Sequence[str], line_of: Callable[[str], Line], look: Look) -> None:
+    def __init__(self, headers: Sequence[str], line_of: Callable[[str], Line]) -> None:
         super().__init__()
         self.keys: Sequence[str] = ()
         self._headers = headers
         self._line_of = line_of
-        self._look = look
-        self._lines: dict[str, Line] = {}
+        self._lines: dict[int, Line] = {}
 
     def set_keys(self, keys: Sequence[str]) -> None:
-        self._lines.clear()
+        seen, self._lines = self._lines, {}
         if keys != self.keys:
             self.beginResetModel()
             self.keys = keys
             self.endResetModel()
-        elif keys:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(keys) - 1, len(self._headers) - 1))
+            return
+        for row, before in seen.items():
+            if self.line(row) != before:
+                self.dataChanged.emit(self.index(row, 0), self.index(row, len(self._headers) - 1))
 
     def line(self, row: int) -> Line:
-        if (key := self.keys[row]) not in self._lines:
-            self._lines[key] = self._line_of(key)
-        return self._lines[key]
+        if row not in self._lines:
+            if len(self._lines) > _REMEMBERED:
+                del self._lines[next(iter(self._lines))]
+            self._lines[row] = self._line_of(self.keys[row])
+        return self._lines[row]
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.keys)
@@ -56,13 +62,27 @@ class TableModel(QAbstractTableModel):
             self._headers[section] if role == _Role.DisplayRole and orientation == Qt.Orientation.Horizontal else None
         )
 
-    def data(self, index: Index, role: int = _Role.DisplayRole) -> str | QColor | None:
-        if role == _Role.DisplayRole and index.isValid():
-            return self.line(index.row()).cells[index.column()]
-        if role == _Role.ForegroundRole and index.isValid():
-            colour = self.line(index.row()).colours.get(index.column())
-            return self._look.colour(colour) if colour else None
-        return None
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> str | None:
+        return self.line(index.row()).cells[index.column()] if role == _Role.DisplayRole and index.isValid() else None
+
+
+class CellDelegate(QStyledItemDelegate):
+    """Qt's own would ask the model seven things for each cell, and drop a priority's colour when it is selected."""
+
+    def __init__(self, model: TableModel, look: Look, parent: QTableView) -> None:
+        super().__init__(parent)
+        self._model = model
+        self._look = look
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        look, line, column, area = self._look, self._model.line(index.row()), index.column(), option.rect
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(area, look.colour("selected"))
+        painter.setFont(font := look.font())
+        painter.setPen(look.colour(line.colours.get(column) or "text"))
+        for number, text in enumerate(line.cells[column].split("\n")[: area.height() // look.pixels(_LINE)]):
+            place = area.left() + 3, area.top() + look.pixels(3 + _LINE * number)
+            painter.drawStaticText(*place, fitted(text, font, area.width() - 5)[0])
 
 
 class Table(QTableView):
@@ -75,10 +95,11 @@ class Table(QTableView):
         """`widths` are in pixels at the normal text size; 0 takes what is left."""
         super().__init__()
         self.key = ""
-        self.rows = TableModel(list(widths), line_of, look)
+        self.rows = TableModel(list(widths), line_of)
         self._widths, self._look, self._lines = list(widths.values()), look, lines
         self._refreshing = False
         self.setModel(self.rows)
+        self.setItemDelegate(CellDelegate(self.rows, look, self))
         self.setAccessibleName(name)
         self.setProperty("role", "bare")
         self.setShowGrid(False)
@@ -99,7 +120,7 @@ class Table(QTableView):
 
     def show_keys(self, keys: Sequence[str]) -> None:
         self._refreshing, scroll = True, self.verticalScrollBar().value()
-        self.verticalHeader().setDefaultSectionSize(self._look.pixels(19 * self._lines + 6))
+        self.verticalHeader().setDefaultSectionSize(self._look.pixels(_LINE * self._lines + 6))
         for column, width in enumerate(self._widths):
             if width:
                 self.setColumnWidth(column, self._look.pixels(width))

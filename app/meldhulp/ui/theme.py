@@ -2,10 +2,11 @@
 
 import tomllib
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from string import Template
 
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPalette, QStaticText
 from PySide6.QtWidgets import QApplication
 
 from meldhulp.paths import shipped
@@ -60,6 +61,15 @@ class Look:
         sheet = Template((shipped("resources") / "style.qss").read_text(encoding="utf-8"))
         sizes = {name: self.pixels(size) for name, size in _PIXELS.items()}
         application.setStyleSheet(sheet.substitute(**self.colours, **sizes))
+
+
+@lru_cache(maxsize=512)
+def fitted(text: str, font: QFont, room: int) -> tuple[QStaticText, int]:
+    """Text cut to fit, and its width. Most of it is still there at the next keystroke."""
+    metrics = QFontMetrics(font)
+    static = QStaticText(metrics.elidedText(text, Qt.TextElideMode.ElideRight, room))
+    static.setTextFormat(Qt.TextFormat.PlainText)
+    return static, metrics.horizontalAdvance(static.text())
 
 
 def tone(priority: str) -> str | None:

@@ -37,7 +37,7 @@ def matters(desk: Desk) -> list[Matter]:
             Matter(f"Spraakaanvraag: {said}", "warning" if asking[0][0] else "urgent", tuple(one[2] for one in asking))
         )
     found += [Matter(one.text, "urgent", incident=one.incident, conflict=one) for one in conflicts(board)]
-    late = [(one, why) for one in board.open_incidents() if (why := one.overdue(now))]
+    late = [(one, why) for one in board.open_incidents() if one.is_waiting and (why := one.overdue(now))]
     if late:
         said = "; ".join(f"{one.label} {why}" for one, why in late[:_SHOWN]) + f"; en nog {len(late) - _SHOWN}" * (
             len(late) > _SHOWN

@@ -77,7 +77,7 @@ class OutageMode(QObject):
         self.window.menuBar().removeAction(self._menu.menuAction())
         for child in (self._menu, self.page, self):
             child.deleteLater()
-        left = sum(not one.is_handed_back for one in board.incidents()) if outage_over else 0
+        left = board.total() - len(board.handed_back())
         said = (
             f"{left} {'incident staat' if left == 1 else 'incidenten staan'} nog niet in GMS; F12 brengt je terug."
             * bool(left)

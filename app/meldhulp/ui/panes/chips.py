@@ -44,7 +44,9 @@ def chips_of(intake: Intake) -> list[Chip]:
     for setting in advice.settings:
         role, mark, explanation = _SET_BY[setting.set_by]
         text = label(setting.value)[:_LONGEST] + mark
-        chips.append(Chip(text, role, explanation.format(setting.words), partial(intake.dismiss, setting)))
+        known = intake.adviser.catalogue.characteristics.get(setting.value.name)
+        tab = f"; in GMS op het tabblad {known.hint}" if known and known.hint else ""
+        chips.append(Chip(text, role, explanation.format(setting.words) + tab, partial(intake.dismiss, setting)))
     for given in advice.answered:
         text = f"Antwoord: {given.answer.text}"[:_LONGEST]
         chips.append(Chip(text, "chip", given.question.text, partial(intake.retract, given.question)))

@@ -1,18 +1,17 @@
 """The list of candidates."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractListModel, QRect, QSize, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QStaticText
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from meldhulp.advice.intake import Intake
 from meldhulp.advice.model import Advice, Discipline
 from meldhulp.search.ranking import Candidate
 from meldhulp.ui.table import ROOT, Index
-from meldhulp.ui.theme import Look, tone
+from meldhulp.ui.theme import Look, fitted, tone
 
 _PADDING = 6
 
@@ -80,21 +79,12 @@ class ResultDelegate(QStyledItemDelegate):
         """Draw a text and colour at each end of the top line of `area`, and move `area` past it."""
         font = self._look.font("normal" if bold else "small", bold)
         painter.setFont(font)
-        end, width = _prepared(right[0], font, area.width() * 3 // 5)
+        end, width = fitted(right[0], font, area.width() * 3 // 5)
         painter.setPen(self._look.colour(right[1]))
         painter.drawStaticText(area.right() - width, area.top(), end)
         painter.setPen(self._look.colour(left[1]))
-        painter.drawStaticText(area.topLeft(), _prepared(left[0], font, area.width() - width - _PADDING)[0])
+        painter.drawStaticText(area.topLeft(), fitted(left[0], font, area.width() - width - _PADDING)[0])
         area.setTop(area.top() + self._look.pixels(20 if bold else 17))
-
-
-@lru_cache(maxsize=512)
-def _prepared(text: str, font: QFont, room: int) -> tuple[QStaticText, int]:
-    """Text cut to fit, and its width. Most of it is still there at the next keystroke."""
-    metrics = QFontMetrics(font)
-    static = QStaticText(metrics.elidedText(text, Qt.TextElideMode.ElideRight, room))
-    static.setTextFormat(Qt.TextFormat.PlainText)
-    return static, metrics.horizontalAdvance(static.text())
 
 
 class ResultsView(QListView):

@@ -1,5 +1,6 @@
 """Where exercises start and end: scenarios, quick rounds and results."""
 
+import re
 import secrets
 from collections.abc import Callable
 from functools import cache, partial
@@ -68,6 +69,10 @@ class TrainingCentre(QFrame):
             raise UserError("De variant is een getal; laat het veld leeg voor een nieuwe.")
         if chosen["group"].strip() and not (scenario.outage and self._owner.workplace.settings.hub_in_use):
             raise UserError("Samen oefenen kan alleen met een hub, in een scenario waarin GMS is uitgevallen.")
+        if not (
+            seat := re.fullmatch(r"([1-9][0-9]?) ?(?:/|van) ?([1-9][0-9]?)", chosen["seat"].strip() or "1/1")
+        ) or int(seat[1]) > int(seat[2]):
+            raise UserError("Schrijf de plek zoals 2/3: de tweede van drie tafels.")
         seed = int(typed) if typed else secrets.randbelow(9999) + 1
         setup = Setup(
             trainee=self._name(),
@@ -75,6 +80,8 @@ class TrainingCentre(QFrame):
             exam=chosen["exam"],
             own_region=chosen["own"],
             group=chosen["group"].strip(),
+            seat=int(seat[1]),
+            seats=int(seat[2]),
         )
         stage = self._stage(scenario.country)
         run, adviser = stage.start(scenario, setup)
@@ -97,6 +104,7 @@ class TrainingCentre(QFrame):
         options.add("own", "", Tick("In de eigen regio, waar het scenario dat toelaat"))
         options.add("seed", "Variant", Line("Leeg is een nieuwe; hetzelfde getal herhaalt"))
         options.add("group", "Klas", Line("Dezelfde naam deelt het journaal via de hub"))
+        options.add("seat", "Plek", Line("Bijvoorbeeld 2/3: de meldingen gaan over drie tafels"))
         actions: list[tuple[str, Callable[[], None]]] = [
             ("&Start (Enter)", self.start),
             ("&Bewerken…", lambda: self._edit(self.list.key, self._scenarios[self.list.key])),
