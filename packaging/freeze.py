@@ -60,7 +60,7 @@ def notices() -> str:
     texts = {
         "Qt": _QT,
         "Python": next((path.read_text("utf-8") for path in python if path.exists()), "PSF License Agreement"),
-        "System libraries": "SQLite is in the public domain. libffi, libxcb and libxkbcommon are under the MIT licence.",
+        "System libraries": "SQLite is in the public domain. libffi, libxcb and libxkbcommon: MIT licence.",
         "Inter": (ROOT / "resources" / "fonts" / "LICENSE.txt").read_text("utf-8"),
         "OpenTaal": (ROOT / "seeds" / "nl" / "woordenlijst-bron.md").read_text("utf-8"),
     }

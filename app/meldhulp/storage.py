@@ -125,6 +125,13 @@ def write_whole(path: Path, data: bytes, durable: bool = False) -> None:
         raise StorageError(f"Kan {path} niet opslaan: {explain(error)}.") from error
 
 
+def remove(path: Path) -> None:
+    try:
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise StorageError(f"Kan {path} niet verwijderen: {explain(error)}.") from error
+
+
 def set_aside(path: Path) -> Path:
     """Move a damaged database out of the way, without destroying it."""
     target = path.with_name(f"{path.name}.beschadigd-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}")

@@ -214,3 +214,15 @@ def test_the_password_appears_nowhere(server, home):
         assert (said[0][0], said[1][0]["ok"], "Geheim" in str(said)) == (1, False, False)
         assert "wachtwoord" in run("settings", "hub", url)[2]
     assert files_holding(home, "Geheim") == []
+
+
+def test_what_was_received_a_moment_ago_refills_the_hub_too(make_desk, url):
+    a, b = make_desk("A"), make_desk("B")
+    a.do("nieuw -brwe")
+    with closing(connect(url, "")) as hub:
+        (exchange := Exchange(b.journal, hub)).in_full()
+        Exchange(a.journal, hub).send()
+        exchange.receive()
+        sql(url, "TRUNCATE meldhulp.events")
+        exchange.in_full()
+    assert sql(url, "SELECT count(*) FROM meldhulp.events") == [(1,)]

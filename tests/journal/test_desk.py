@@ -151,10 +151,11 @@ def test_a_busy_unit_warns_and_keeps_its_first_incident(desk):
 
 
 def test_ntbp_gets_a_priority_first(desk):
-    desk.do("nieuw kat in de boom")
+    desk.do("nieuw kat in de boom =Voorbeeldstraat 3")
     with pytest.raises(UserError, match="eerst prioriteit"):
         desk.do("koppel 1 990131")
-    assert desk.do("prio 1 3", "koppel 1 990131").text.startswith("P 3 ")
+    assert desk.do("prio 1 3", "voorstel 1").units == ("990131",)
+    assert desk.do("koppel 1 990131", "alarmtekst 1").text.startswith("P 3 ")
 
 
 def test_a_duplicate_is_near_recent_and_related(desk, clock):

@@ -57,7 +57,7 @@ def test_what_is_right(report, types, changes):
         ({"number": "10260331234"}, "A", "noemt dag 033"),
         ({"number": "10250321234"}, "A", "van jaar 25"),
         ({"number": "F9926031123456", "source": "1722"}, "A", "noemt dag 031"),
-        ({"number": "11260321234"}, "A", "past niet bij de weg"),
+        ({"number": "11260321234"}, "A", "de bron zegt anders"),
         ({"centre": "20"}, "A", "is van NC 112 10"),
         ({"centre": ""}, "A", "NC 112 ontbreekt"),
         ({"zone": "10"}, "A", "staat niet in de zonecodes"),

@@ -22,7 +22,7 @@ def take(keyboard, text, location="voorbeeldstr 12"):
     keyboard.press("Return", "Return")
 
 
-def test_an_outage_by_keyboard(window, page, keyboard):
+def test_an_outage_by_keyboard(window, page, keyboard, qtbot):
     assert ("alarmeert niemand" in page.banner.text(), "30 eenheden" in page.units.roll_call.text()) == (True, True)
     keyboard.type("vlammen uit dak -ops br middel =voorbeeldstr 12")
     keyboard.press("Tab")
@@ -39,6 +39,7 @@ def test_an_outage_by_keyboard(window, page, keyboard):
     keyboard.press("Ctrl+N")
     keyboard.type("<b>iedereen buiten")
     keyboard.press("Return", "Ctrl+U", "2", "Down", "9")
+    qtbot.waitUntil(page.attention.isVisible)
     assert "990132 URGENT" in page.attention.matters[0].text
     keyboard.press("Ctrl+J", "Return", "Ctrl+D", "7", "Ctrl+I", "Ctrl+G")
     assert (page.attention.isVisible(), "Melder: J. Test 0612" in QApplication.clipboard().text()) == (False, True)
@@ -67,9 +68,24 @@ def test_a_duplicate_is_offered_for_merging_and_a_call_can_be_changed(window, pa
     assert (window.outage.desk.incident("1").priority, len(page.incidents.table.rows.keys)) == ("2", 2)
 
 
-def test_the_roll_call_moves_on_by_itself(page, keyboard):
-    keyboard.press("Ctrl+U", "5", "5", "6")
-    assert (page.units.table.key, "27 eenheden" in page.units.roll_call.text()) == ("990171", True)
+def test_the_roll_call_moves_on_by_itself_and_a_roepnummer_sets_no_status(page, keyboard, qtbot):
+    keyboard.press("Ctrl+U", "5", "5", "5")
+    qtbot.waitUntil(lambda: page.units.table.key == "990171")
+    keyboard.type("990531")
+    qtbot.waitUntil(lambda: page.units.table.key == "990531")
+    assert ("27 eenheden" in page.units.roll_call.text(), page.attention.matters) == (True, [])
+
+
+def test_tab_passes_a_filled_location_and_no_key_leads_to_a_hidden_field(window, page, keyboard):
+    keyboard.type("oms =oefenziekenhuis")
+    keyboard.press("Return", "Tab")
+    keyboard.type("Test")
+    keyboard.press("Ctrl+N", "Return")
+    incident = window.outage.desk.incident("1")
+    assert (incident.call.caller, incident.details.address.object) == ("Test", "Oefenziekenhuis")
+    assert "hoofdingang" in page.incident.warning.text()
+    keyboard.press("Ctrl+Return", "Ctrl+D", "Return")
+    assert window.outage.desk.incident("1").closing_code == "IZ"
 
 
 def test_a_locked_journal_leaves_the_text_on_screen(window, page, keyboard, workplace):

@@ -122,7 +122,7 @@ def test_every_control_that_takes_the_keyboard_has_a_name(window, centre, home, 
         for top in (window, editor, *window.data.others.values())
         for kind in (QLineEdit, QAbstractButton, QAbstractItemView, QPlainTextEdit, QTextEdit)
         for control in top.findChildren(kind)
-        if control.focusPolicy() & Qt.FocusPolicy.TabFocus and not control.window().windowType() == Qt.WindowType.Popup
+        if control.focusPolicy() & Qt.FocusPolicy.TabFocus and control.window().windowType() != Qt.WindowType.Popup
     ]
     names = [
         QAccessible.queryAccessibleInterface(control.focusProxy() or control).text(QAccessible.Text.Name)

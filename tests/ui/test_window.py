@@ -127,7 +127,7 @@ def luminance(colour):
 @pytest.mark.parametrize("theme", themes())
 def test_contrast_meets_wcag_aa(theme):
     colours = themes()[theme]
-    pairs = [(f"on_{tone}", f"{tone}_fill") for tone in ("urgent", "prompt", "calm")]
+    pairs = [(f"on_{tone}", f"{tone}_fill") for tone in ("urgent", "prompt", "calm")] + [("on_exercise", "exercise")]
     pairs += [
         (text, ground)
         for text in ("text", "muted", "urgent", "prompt", "calm", "done")

@@ -27,6 +27,8 @@ _MOST_WITH_NEAR_MATCHES = 4
 
 
 class Adviser:
+    nothing_found = "Niets gevonden. Typ door, of kies zelf met F2."
+
     def __init__(self, catalogue: Catalogue, region: Region, dictionary: Path) -> None:
         self.catalogue = catalogue
         self.region = region
@@ -81,6 +83,7 @@ class Adviser:
         fire_now = priority.fire.figure.value if priority.fire else ""
         told_to_go = any(given.answer.turnout for given in outcome.deciding) and fire_now.isdigit()
         chosen = kladblok.remarks_for(priority, decide(self.catalogue, entry, values, local=local.rulings))
+        chosen += kladblok.unit_remarks(need) + kladblok.explanations(remarks, outcome.answered, call.change_reason)
         return Advice(
             text=call.text,
             candidates=_listed(
@@ -102,7 +105,7 @@ class Adviser:
             suggested=suggested and suggested.entry,
             need=need,
             alarm_now=told_to_go or (sure and fire_now == "1"),
-            line=" ".join(terms + chosen + kladblok.unit_remarks(need, call.change_reason) + where),
+            line=" ".join(terms + chosen + where),
         )
 
     def priority_if(self, advice: Advice, candidate: Candidate) -> Priority:

@@ -8,13 +8,15 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from meldhulp.advice.model import NO_TURNOUT, Need, Priority, Ruling, Setting
+from meldhulp.advice.model import NO_TURNOUT, Given, Need, Priority, Ruling, Setting
 from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.catalogue.model import Entry
+from meldhulp.text import one_line
 
 _REMARK = re.compile(
     r"\[(?:prio (?P<fire>[1-3])|prio politie (?P<police>[1-5])|(?P<none>geen uitruk)"
-    r"|(?P<sign>extra|zonder) (?P<count>[0-9]{1,2}) (?P<unit>[^\[\]]+)|reden: [^\[\]]*)\]",
+    r"|(?P<sign>extra|zonder) (?P<count>[0-9]{1,2}) (?P<unit>[^\[\]]+)"
+    r"|(?P<explanation>(?:reden|uitvraag): [^\[\]]*))\]",
     re.IGNORECASE,
 )
 _NO_BRACKETS = str.maketrans("[]", "()")
@@ -26,17 +28,21 @@ class Remarks(NamedTuple):
     fire: str
     police: str
     unit_changes: dict[str, int]
+    explanations: list[str]
 
 
 def read_remarks(text: str) -> Remarks:
     fire = police = ""
     changes: dict[str, int] = {}
+    said = []
     for match in _REMARK.finditer(text):
         if match["unit"]:
             changes[match["unit"].strip()] = int(match["count"]) * (1 if match["sign"].lower() == "extra" else -1)
+        if match["explanation"]:
+            said.append(one_line(match["explanation"]))
         fire = match["fire"] or (NO_TURNOUT if match["none"] else fire)
         police = match["police"] or police
-    return Remarks(_REMARK.sub(lambda match: ",".ljust(len(match[0])), text), fire, police, changes)
+    return Remarks(_REMARK.sub(lambda match: ",".ljust(len(match[0])), text), fire, police, changes, said)
 
 
 def without_priorities(text: str) -> str:
@@ -69,12 +75,24 @@ def remarks_for(actual: Priority, from_terms: Priority) -> list[str]:
     return remarks
 
 
-def unit_remarks(need: Need, reason: str) -> list[str]:
-    remarks = [
-        f"{'extra' if one.change > 0 else 'zonder'} {abs(one.change)} {one.type}" for one in need.units if one.change
+def unit_remarks(need: Need) -> list[str]:
+    changed = (one for one in need.units if one.change)
+    return [_remark(f"{'extra' if one.change > 0 else 'zonder'} {abs(one.change)} {one.type}") for one in changed]
+
+
+def explanations(typed: Remarks, answered: Iterable[Given], reason: str) -> list[str]:
+    """For whoever reads the kladblok: the answers that no term carries, and why the centralist chose otherwise."""
+    said = [
+        f"uitvraag: {one.question.text} {one.answer.text}"
+        for one in answered
+        if not (one.answer.key or one.answer.values)
     ]
-    remarks += [f"reden: {reason.strip()}"] if remarks and reason.strip() else []
-    return [f"[{remark.translate(_NO_BRACKETS)}]" for remark in remarks]
+    reasons = [f"reden: {reason.strip()}"] if reason.strip() else []
+    return list(dict.fromkeys(_remark(text) for text in (*typed.explanations, *said, *reasons)))
+
+
+def _remark(text: str) -> str:
+    return f"[{text.translate(_NO_BRACKETS)}]"
 
 
 def _value(ruling: Ruling | None) -> str:

@@ -2,6 +2,7 @@
 
 from meldhulp.advice.model import NO_TURNOUT, UNDECIDED, Discipline, Doubt, Need, Wanted
 from meldhulp.catalogue.model import Figure, Origin, Value
+from meldhulp.region.locator import Place
 from meldhulp.region.matrix import units_text
 from meldhulp.region.model import Appointment
 from meldhulp.text import dutch_date
@@ -78,3 +79,8 @@ def why_wanted(wanted: Wanted) -> str:
 def appointment_text(appointment: Appointment) -> str:
     until = f" (t/m {dutch_date(appointment.end)})" if appointment.end else ""
     return f"Afspraak op locatie{until}: {appointment.text}"
+
+
+def place_warnings(place: Place) -> list[str]:
+    risks = ", ".join(dict.fromkeys(risk for site in place.sites for risk in site.risks))
+    return [*([f"Risico: {risks}"] if risks else []), *map(appointment_text, place.appointments)]

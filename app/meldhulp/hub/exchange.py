@@ -39,6 +39,7 @@ class Exchange:
 
     def in_full(self) -> None:
         """Trusts nothing that it remembers: the hub may be new, emptied, or put back from a backup."""
+        self._received.clear()
         self._seen, digest = self._hub.digest()
         if digest != self._journal.digest(self._sent):
             theirs, ours = self._hub.ids(), self._journal.positions()

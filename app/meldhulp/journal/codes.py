@@ -11,7 +11,7 @@ from meldhulp.paths import shipped
 from meldhulp.text import squash
 
 ASSIGNED, ARRIVED, AT_STATION = "ov", "tp", "kz"
-MERGED = "SI"
+MERGED, TURNED_OUT, NO_TURNOUT_CODE = "SI", "IZ", "OAMK"
 
 
 class Status(Record, frozen=True, kw_only=True):

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from meldhulp.advice.model import Call
 from meldhulp.errors import UserError
+from meldhulp.journal.codes import codes
 from meldhulp.journal.conflicts import conflicts, identity_conflicts
 from meldhulp.journal.desk import Desk
 from meldhulp.journal.dispatch import propose
@@ -25,6 +26,9 @@ class Reply(NamedTuple):
     warning: str = ""
     text: str = ""
     units: tuple[str, ...] = ()
+    said: str = ""
+    """For the window, which reads back what was done so that a slip is seen."""
+    unit: str = ""
 
 
 class Command(NamedTuple):
@@ -51,7 +55,9 @@ def execute(desk: Desk, line: str, sync: Callable[[], None]) -> Reply:
         raise UserError(f"{cause}; kies uit {', '.join(COMMANDS)}, sync.")
     desk.catch_up()
     outcome = command.run(desk, *_arguments(word.lower(), command, rest))
-    return outcome if isinstance(outcome, Reply) else Reply(warning=outcome or "")
+    return (
+        outcome if isinstance(outcome, Reply) else Reply(warning=outcome or "", said=f"Opgeslagen: {line.strip()[:80]}")
+    )
 
 
 def duplicate_warning(desk: Desk, incident: Incident) -> str:
@@ -96,7 +102,7 @@ def _new(desk: Desk, text: str) -> Reply:
         else "Er is geen classificatie gevonden."
     )
     warnings = (doubt, advice.place.doubt if advice.place else "", duplicate_warning(desk, incident))
-    return Reply(incident, " ".join(filter(None, warnings)))
+    return Reply(incident, " ".join(filter(None, warnings)), said=f"{incident.label} is geregistreerd.")
 
 
 def _reclassify(desk: Desk, label: str, text: str) -> None:
@@ -117,7 +123,7 @@ def _caller(desk: Desk, label: str, text: str) -> None:
 def _assign(desk: Desk, label: str, roepnummers: str) -> Reply:
     incident = desk.incident(label)
     warning = desk.assign(incident, [desk.unit(name) for name in roepnummers.replace(",", " ").split()])
-    return Reply(warning=warning, text=alarm_text(desk.board.incident(incident.id), desk.mark))
+    return Reply(warning=warning, said=alarm_text(desk.board.incident(incident.id), desk.mark))
 
 
 def _propose(desk: Desk, label: str) -> Reply:
@@ -128,6 +134,15 @@ def _propose(desk: Desk, label: str) -> Reply:
         text=text or "Geen eenheden.",
         units=tuple(pick.unit.id for pick in proposal.picks),
     )
+
+
+def _status(desk: Desk, roepnummer: str, status: str) -> Reply:
+    desk.set_status(unit := desk.unit(roepnummer), status.strip())
+    return Reply(said=f"{unit.id}: {codes().status(status.strip()).name.lower()}.", unit=unit.id)
+
+
+def _alarm(desk: Desk, label: str) -> Reply:
+    return Reply(text=alarm_text(desk.rated(desk.incident(label)), desk.mark))
 
 
 def _role(desk: Desk, roepnummer: str, role: str, state: str) -> None:
@@ -155,12 +170,13 @@ COMMANDS = {
     "nieuw": Command("TEKST", "registreer een melding; = begint de locatie", _new),
     "noteer": Command("INCIDENT TEKST", "schrijf in het kladblok", lambda d, i, text: d.note(d.incident(i), text)),
     "koppel": Command("INCIDENT EENHEID…", "stuur eenheden", _assign),
-    "status": Command("EENHEID STATUS", "zet een status", lambda d, u, s: d.set_status(d.unit(u), s.strip())),
+    "status": Command("EENHEID STATUS", "zet een status", _status),
     "sluit": Command("INCIDENT AFSLUITCODE", "sluit af", lambda d, i, code: d.close(d.incident(i), code)),
     "prio": Command("INCIDENT PRIORITEIT", "kies 1, 2, 3 of NVT", lambda d, i, p: d.prioritise(d.incident(i), p)),
     "wijzig": Command("INCIDENT TEKST", "classificeer opnieuw", _reclassify),
     "melder": Command("INCIDENT TEKST", "leg naam; telefoon vast", _caller),
     "voorstel": Command("INCIDENT", "toon het inzetvoorstel", _propose),
+    "alarmtekst": Command("INCIDENT", "toon de alarmtekst", _alarm),
     "ontkoppel": Command(
         "INCIDENT EENHEID", "haal een eenheid eraf", lambda d, i, u: d.unassign(d.incident(i), d.unit(u))
     ),

@@ -121,7 +121,7 @@ class Desk:
         with self._action():
             busy = sorted(self._open(incident).busy)
             self._emit(events.Closed(code=code), incident.id)
-        return f"{', '.join(busy)} is pas weer beschikbaar na de status bs of kz." if busy else ""
+        return f"Pas weer beschikbaar na de status bs of kz: {', '.join(busy)}." if busy else ""
 
     def reopen(self, incident: Incident) -> None:
         with self._action():
@@ -145,7 +145,7 @@ class Desk:
                 self._emit(events.Assigned(unit=unit, busy_with=tuple(state.assignments)), into.id)
                 self._emit(events.Unassigned(unit=unit), duplicate.id)
                 self._emit(events.StatusSet(unit=unit, status=state.standing.status, incidents=(into.id,)))
-            self._emit(events.Closed(code=MERGED, into=into.id), duplicate.id)
+            self._emit(events.Closed(code=MERGED, into=into.label), duplicate.id)
         needs = duplicate.assessment.need.items()
         if any(count > into.assessment.need.get(name, 0) for name, count in needs):
             return f"{duplicate.label} vroeg andere eenheden; controleer de classificatie van {into.label}."
@@ -179,14 +179,17 @@ class Desk:
         """Whether nothing can be sent until the centralist has chosen one."""
         return not incident.priority.isdigit() and self.adviser.catalogue.content.profile.has_priorities
 
+    def rated(self, incident: Incident) -> Incident:
+        if self.needs_priority(incident):
+            raise UserError(
+                f"Geef {incident.label} eerst prioriteit 1, 2 of 3 (zonder spoed): prio {incident.label} 2."
+            )
+        return incident
+
     def assign(self, incident: Incident, units: Sequence[Unit]) -> str:
         warnings = []
         with self._action():
-            incident = self._open(incident)
-            if self.needs_priority(incident):
-                raise UserError(
-                    f"Geef {incident.label} eerst prioriteit 1, 2 of 3 (zonder spoed): prio {incident.label} 2."
-                )
+            incident = self.rated(self._open(incident))
             for unit in {unit.id: unit for unit in units if unit.id not in incident.busy}:
                 state = self.board.unit(unit)
                 if others := self.board.incidents_of(state):

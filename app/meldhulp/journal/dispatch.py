@@ -36,6 +36,8 @@ class Candidate(NamedTuple):
 def propose(incident: Incident, board: Board, region: Region) -> Proposal:
     types = region.conventions.units
     wanted = [name for name, count in incident.assessment.need.items() for _ in range(count)]
+    if not wanted and incident.chosen_priority.isdigit():
+        wanted = [types.pump]  # The centralist has decided that someone goes, and the matrix does not say who.
     candidates = sorted(_candidates(incident, board, region), key=lambda one: (one.rank, one.unit.id)) if wanted else []
     filled = match(wanted, candidates, types)
     for name in [name for slot, name in enumerate(wanted) if slot not in filled]:

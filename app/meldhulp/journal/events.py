@@ -71,6 +71,7 @@ class Unassigned(Fact, frozen=True, kw_only=True, tag="unassigned"):
 class Closed(Fact, frozen=True, kw_only=True, tag="closed"):
     code: str
     into: str = ""
+    """The number of the incident that it was merged into."""
 
 
 class Reopened(Fact, frozen=True, kw_only=True, tag="reopened"):

@@ -159,7 +159,7 @@ class Incident:
                 said = f"{fact.unit} {fact.status}"
             case events.Closed():
                 self.closing_code, self.closed_at, self.merged_into = fact.code, event.time, fact.into
-                said = f"Afgesloten: {fact.code}"
+                said = f"Afgesloten: {fact.code}" + f", bij {fact.into} gevoegd" * bool(fact.into)
             case events.Reopened():
                 self.closing_code, self.closed_at, self.merged_into, said = "", None, "", "Heropend"
             case events.HandedBack():
@@ -183,7 +183,12 @@ class Incident:
         # A correction hides nothing: the log keeps what was said before.
         text = details.call.text if details.call and (not before.call or before.call.text != details.call.text) else ""
         moved = details.location if details.location != before.location else ""
-        facts = (self.title, fact.assessment.fire and f"prio {fact.assessment.fire}", moved, text and f"‘{text}’")
+        facts = (
+            self.title,
+            fact.assessment.fire and f"prio {fact.assessment.fire}",
+            moved,
+            text and f"‘{text.strip()}’",
+        )
         return f"{'Gewijzigd' if replaces else 'Aangenomen'}: {'; '.join(filter(None, facts))}"
 
     def _rule(self, event: Event, replaces: tuple[str, ...], opinion: Opinion) -> None:

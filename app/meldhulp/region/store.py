@@ -23,7 +23,7 @@ from meldhulp.region.model import Parts
 from meldhulp.region.name_index import Speller
 from meldhulp.region.practice import practice_addresses
 from meldhulp.region.region import Region
-from meldhulp.storage import DamagedError, database, describe_database, migrate, set_aside, writing
+from meldhulp.storage import DamagedError, database, describe_database, migrate, remove, set_aside, writing
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
@@ -82,10 +82,7 @@ class RegionStore:
 
     def clear(self) -> None:
         for path in (self.addresses_path, self.path):
-            try:
-                path.unlink(missing_ok=True)
-            except OSError as error:
-                raise StorageError(f"Kan {path} niet verwijderen: {explain(error)}.") from error
+            remove(path)
 
     def holdings(self) -> dict[str, address_file.Holding]:
         try:

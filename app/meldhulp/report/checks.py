@@ -17,10 +17,17 @@ HOUSE_NUMBER = re.compile(r"[ ,]+(?:nr\.? ?)?[0-9]{1,3} ?[A-Za-z]?(?: ?(?:bus|/)
 _CITYGIS = re.compile(r"(?P<centre>[0-9]{2})(?P<year>[0-9]{2})(?P<day>[0-9]{3})[0-9]{4}")
 _1722 = re.compile(r"[F0-9](?P<centre>99)(?P<year>[0-9]{2})(?P<day>[0-9]{3})[0-9]{6}")
 _ASTRID = re.compile(r"F[VWNO][0-9]{9}")
+_VEHICLE_PARTS = {
+    "code": "de code",
+    "post": "de post",
+    "left": "het vertrek",
+    "arrived": "de aankomst",
+    "left_scene": "het vertrek van de plaats",
+}
 _REQUIRED = {
     "zone": ("A", "De zone"),
     "number": ("A", "Het oproepnummer"),
-    "source": ("A", "De weg waarlangs de melding kwam"),
+    "source": ("A", "De bron van de melding"),
     "reported_time": ("A", "Het uur van de melding"),
     "alarm_time": ("A", "De alarmering, of zonder uitruk het uur van afsluiten,"),
     "street": ("A", "De straat of locatie"),
@@ -37,6 +44,8 @@ class Problem(NamedTuple):
     box: str
     field: str
     text: str
+    cell: tuple[int, str] | None = None
+    """In a list: the row and the column."""
     blocking: bool = True
     """What does not block is a question that only the author can answer."""
 
@@ -100,7 +109,7 @@ def _counts(report: Report) -> Iterator[Problem]:
 
 
 def _box_a(report: Report, moments: Moments) -> Iterator[Problem]:
-    if report.postcode.strip() and not re.fullmatch("[1-9][0-9]{3}", report.postcode.strip()):
+    if report.postcode.strip() and not re.fullmatch("[0-9]{4}", report.postcode.strip()):
         yield Problem("A", "postcode", "Een postcode heeft vier cijfers.")
     if HOUSE_NUMBER.search(report.street.strip()):
         yield Problem(
@@ -124,7 +133,8 @@ def _call_number(report: Report, moments: Moments) -> str:
     if match.re is _CITYGIS and centre not in known.centres | known.zones:
         return f"begint met {centre}, en dat is geen code van een NC 112 of een zone"
     if report.source and (centre in known.zones) != (report.source == "zone"):
-        return f"begint met code {centre}, en dat past niet bij de weg waarlangs de melding kwam"
+        kind = "een zone" if centre in known.zones else "een centrale"
+        return f"begint met code {centre}, en dat is {kind}; de bron zegt anders"
     if centre in known.centres and report.source == "112" and report.centre not in ("", centre):
         return f"is van NC 112 {centre}, terwijl {report.centre} is gekozen"
     day = moments.reported.astimezone(BELGIUM).strftime("%y%j") if moments.reported else ""
@@ -144,14 +154,14 @@ def _box_b(report: Report) -> Iterator[Problem]:
             else "Vul een voertuig in, of kruis 'geen uitruk' aan.",
         )
     for number, one in enumerate(() if report.no_turnout else vehicles, 1):
-        lacking = [
-            what
-            for what, text in (("de code", one.code), ("de post", one.post), ("het vertrek", one.left))
-            if not text.strip()
+        needed = [
+            "code",
+            "post",
+            "left",
+            *(("arrived", "left_scene") if one.arrived.strip() or one.left_scene.strip() else ()),
         ]
-        if bool(one.arrived.strip()) != bool(one.left_scene.strip()):
-            lacking.append("het vertrek van de plaats" if one.arrived.strip() else "de aankomst")
-        yield from (Problem("B", "vehicles", f"Voertuig {number}: {what} ontbreekt.") for what in lacking)
+        for name in (name for name in needed if not getattr(one, name).strip()):
+            yield Problem("B", "vehicles", f"Voertuig {number}: {_VEHICLE_PARTS[name]} ontbreekt.", (number - 1, name))
     arrived = any(one.arrived.strip() for one in vehicles)
     if among(report.main_type, rules.turned_back) and (arrived or not vehicles):
         yield Problem(

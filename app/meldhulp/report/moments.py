@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 from meldhulp.report.model import VEHICLE_TIMES, Report
 
 BELGIUM = ZoneInfo("Europe/Brussels")
+Cell = tuple[int, str] | None
 _DATE = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]((?:19|20)[0-9]{2})")
 _TIME = re.compile(r"(?:(\S{8,10})\s+)?([0-9]{1,2})[:.uh]?([0-9]{2})")
 _OVERNIGHT = timedelta(hours=12)
@@ -17,12 +18,12 @@ _OVERNIGHT = timedelta(hours=12)
 
 @dataclass
 class Moments:
-    """In UTC. `problems` holds box, field and cause."""
+    """In UTC. `problems` holds box, field, cause and cell."""
 
     reported: datetime | None = None
     alarm: datetime | None = None
     vehicles: list[dict[str, datetime]] = field(default_factory=list)
-    problems: list[tuple[str, str, str]] = field(default_factory=list)
+    problems: list[tuple[str, str, str, Cell]] = field(default_factory=list)
 
     def of_vehicles(self, name: str) -> list[datetime]:
         return sorted(times[name] for times in self.vehicles if name in times)
@@ -48,14 +49,16 @@ def read_moments(report: Report) -> Moments:
     found = Moments()
     if not (day := parse_date(report.reported_date)):
         cause = "is geen datum zoals 31-12-2027" if report.reported_date.strip() else "ontbreekt"
-        found.problems.append(("A", "reported_date", f"De datum van de melding {cause}."))
+        found.problems.append(("A", "reported_date", f"De datum van de melding {cause}.", None))
         return found
 
-    def read(box: str, name: str, what: str, text: str, after: datetime | None, before: str) -> datetime | None:
+    def read(
+        box: str, name: str, what: str, text: str, after: datetime | None, before: str, cell: Cell = None
+    ) -> datetime | None:
         try:
             return _following(text, day, after, before) if text.strip() else None
         except ValueError as cause:
-            found.problems.append((box, name, f"{what} {cause}."))
+            found.problems.append((box, name, f"{what} {cause}.", cell))
             return None
 
     found.reported = read("A", "reported_time", "Het uur van de melding", report.reported_time, None, "")
@@ -65,7 +68,13 @@ def read_moments(report: Report) -> Moments:
         found.vehicles.append({})
         for name, title in VEHICLE_TIMES.items():
             if moment := read(
-                "B", "vehicles", f"Voertuig {number}: {title.lower()}", getattr(vehicle, name), last, before
+                "B",
+                "vehicles",
+                f"Voertuig {number}: {title.lower()}",
+                getattr(vehicle, name),
+                last,
+                before,
+                (number - 1, name),
             ):
                 found.vehicles[-1][name], last, before = moment, moment, title.lower()
     return found

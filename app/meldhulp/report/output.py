@@ -44,8 +44,9 @@ def export_reports(reports: list[Report], path: Path, with_box_h: bool) -> str:
         raise UserError("Er is geen definitief verslag om te exporteren.")
     write_whole(path, _as_xml(records) if path.suffix.lower() == ".xml" else as_csv(list(_as_rows(records))))
     drafts = len(reports) - len(records)
-    return f"Geëxporteerd naar {path.name}: {len(records)}." + f" Overgeslagen, want nog een ontwerp: {drafts}." * bool(
-        drafts
+    return (
+        f"In {path.name} {'staat 1 verslag' if len(records) == 1 else f'staan {len(records)} verslagen'}."
+        + f" Overgeslagen, want nog een ontwerp: {drafts}." * bool(drafts)
     )
 
 

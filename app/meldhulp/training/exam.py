@@ -14,6 +14,8 @@ _NONE = Priority(fire=None, fire_gms=None, police=None, to_ask="")
 class ExamAdviser(Adviser):
     """Like GMS, it knows parser terms, the tree and addresses. Words find nothing, and it advises nothing."""
 
+    nothing_found = "Examen: woorden vinden niets. Typ een parserterm, of kies met F2."
+
     def advise(self, call: Call) -> Advice:
         line = self.terms.read(one_line(call.text))
         typed = " ".join(
@@ -24,7 +26,7 @@ class ExamAdviser(Adviser):
             return Advice(
                 text=call.text, settings=advice.settings, unknown_terms=advice.unknown_terms, place=advice.place
             )
-        need = Need(units=tuple(self.planner.changed([], call.unit_changes)))
+        need = Need(units=tuple(self.planner.changed([], call.unit_changes)), notes=("Examen: kies zelf de eenheden.",))
         priority = replace(_NONE, fire=_chosen(advice.priority.fire), police=_chosen(advice.priority.police))
         terms = kladblok.terms_for(self.catalogue, advice.entry, advice.settings)
         return Advice(
@@ -38,7 +40,7 @@ class ExamAdviser(Adviser):
             unknown_terms=advice.unknown_terms,
             place=advice.place,
             need=need,
-            line=" ".join(terms + kladblok.remarks_for(priority, _NONE) + kladblok.unit_remarks(need, "")),
+            line=" ".join(terms + kladblok.remarks_for(priority, _NONE) + kladblok.unit_remarks(need)),
         )
 
     def priority_if(self, advice: Advice, candidate: Candidate) -> Priority:

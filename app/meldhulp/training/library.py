@@ -9,7 +9,7 @@ import tomli_w
 
 from meldhulp.errors import FileRefusedError, StorageError, explain
 from meldhulp.paths import shipped
-from meldhulp.storage import write_whole
+from meldhulp.storage import remove, write_whole
 from meldhulp.text import words
 from meldhulp.training.scenario import Scenario
 
@@ -56,6 +56,14 @@ def save_scenario(home: Path, name: str, scenario: Scenario) -> Path:
         raise StorageError(f"Kan {path.parent} niet maken: {explain(error)}.") from error
     write_whole(path, tomli_w.dumps(msgspec.to_builtins(scenario, str_keys=True)).encode(), durable=True)
     return path
+
+
+def is_own(home: Path, name: str) -> bool:
+    return (own_folder(home) / f"{name}.toml").exists()
+
+
+def delete_scenario(home: Path, name: str) -> None:
+    remove(own_folder(home) / f"{name}.toml")
 
 
 def free_name(home: Path, title: str) -> str:

@@ -141,7 +141,7 @@ class Run:
             sent=sent,
             duplicate=duplicate,
         )
-        self._record(self.current.call.id, _summarised(answer, title, units_text(counts)), decided=True)
+        self._record(self.current.call.id, _summarised(answer, title, units_text(counts)))
 
     def watch(self, desk: Desk) -> None:
         """With GMS down, the journal holds the answers."""
@@ -155,10 +155,7 @@ class Run:
                 self._incidents[incident.id] = self.current.call.id
         latest = {call: key for key, call in self._incidents.items()}  # Of a call that was registered twice.
         for call, key in latest.items():
-            answer = self._from_incident(incident := self.desk.board.incident(key))
-            self._record(
-                call, answer, decided=answer.sent or answer.priority == NO_TURNOUT or bool(incident.closing_code)
-            )
+            self._record(call, self._from_incident(self.desk.board.incident(key)))
 
     def _from_incident(self, incident: Incident) -> Answer:
         assert self.desk
@@ -176,13 +173,13 @@ class Run:
         )
         return _summarised(answer, f"{incident.label} {incident.title}", " ".join(incident.units))
 
-    def _record(self, call: str, answer: Answer, decided: bool) -> None:
+    def _record(self, call: str, answer: Answer) -> None:
         if answer != self.answers.get(call):
             if call not in self.answers:
                 self._free_since = self._real
             self.answers[call] = answer
             self._say(YOU, f"→ {answer.summary}")
-        if decided:
+        if answer.sent:
             self.alarm_after.setdefault(call, self._real - self._started[call])
 
     def _speak(self, report: StatusReport) -> None:

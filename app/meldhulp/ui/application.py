@@ -8,12 +8,10 @@ from pathlib import Path
 
 from PySide6.QtCore import (
     QLibraryInfo,
-    QLocale,
     QLoggingCategory,
     QMessageLogContext,
     Qt,
     QtMsgType,
-    QTranslator,
     qInstallMessageHandler,
 )
 from PySide6.QtGui import QIcon
@@ -25,6 +23,7 @@ from meldhulp.paths import shipped
 from meldhulp.ui.display import why_qt_failed
 from meldhulp.ui.memory import Memory
 from meldhulp.ui.single_instance import SingleInstance
+from meldhulp.ui.translation import speak_dutch
 from meldhulp.ui.window import IntakeWindow
 from meldhulp.workplace import Workplace
 
@@ -72,10 +71,7 @@ def _start_qt() -> QApplication:
     application = QApplication(["meldhulp"])
     qInstallMessageHandler(previous)
     application.setWindowIcon(QIcon(str(shipped("resources") / "icon.svg")))
-    QLocale.setDefault(QLocale("nl_NL"))
-    translator = QTranslator(application)
-    if translator.load("qtbase_nl", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
-        application.installTranslator(translator)
+    speak_dutch(application)
     return application
 
 

@@ -73,6 +73,11 @@ class CallActions:
         window = self._window
         (window.box if window.location.hasFocus() else window.location).setFocus()
 
+    def next_field(self) -> None:
+        """Past a location that is filled in, so that the caller's name cannot land there."""
+        window = self._window
+        (window.outage.page.caller if window.outage and window.location.text() else window.location).setFocus()
+
     def leave_location(self, by_tab: bool) -> None:
         outage = self._window.outage
         (outage.page.caller if outage and by_tab else self._window.box).setFocus()
@@ -94,7 +99,7 @@ class CallActions:
         if (reason := self._window.page.catch_up().need.reason).isVisible():
             reason.setFocus()
         else:
-            self._window.box.say("De inzetbehoefte is niet aangepast.")
+            self._window.box.say("Een reden hoort bij een eigen prioriteit of eigen eenheden.")
 
     def _warn(self, text: str) -> None:
         self._window.box.say(text, "warning")

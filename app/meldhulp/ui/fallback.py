@@ -24,6 +24,7 @@ class Fallback(QObject):
         super().__init__(window)
         self._window = window
         self.mode: OutageMode | None = None
+        self._left = ""
         self._background = Background(self)
         self._background.failed.connect(lambda message: window.notices.add(message))
         self._upkeep = QTimer(self, interval=_FIRST_UPKEEP_MS)
@@ -32,12 +33,14 @@ class Fallback(QObject):
 
     def toggle(self) -> None:
         window = self._window
+        window.notices.withdraw(self._left)
         if not self.mode:
             self.enter()
         else:
             mode, self.mode = self.mode, None
-            if left := mode.end(outage_over=True):
-                window.notices.add(left)
+            self._left = mode.end(outage_over=True)
+            if self._left:
+                window.notices.add(self._left)
         window.appearance.prefer(outage=self.mode is not None)
         window.arrange()
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QCompleter, QFormLayout, QGridLayout, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QCompleter, QGridLayout, QLineEdit, QPlainTextEdit, QWidget
 
 from meldhulp.ui.widgets import Text, column, no_mnemonic, row
 
@@ -196,23 +196,28 @@ class Form(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.inputs: dict[str, AnyInput] = {}
-        self._layout = QFormLayout(self)
+        self._layout = QGridLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
-        self._layout.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
+        self._layout.setColumnStretch(1, 1)
 
     def add(self, name: str, label: str, widget: AnyInput) -> None:
         """Without a label it takes the whole width."""
         self.inputs[name] = widget
         widget.edited.connect(self.edited)
+        number = self._layout.rowCount()
         if label:
             widget.setAccessibleName(label)
-            self._layout.addRow(Text(label, wrap=False), widget)
-        else:
-            self._layout.addRow(widget)
+            self._layout.addWidget(Text(label, wrap=False), number, 0)
+        self._layout.addWidget(widget, number, 1 if label else 0, 1, 1 if label else 2)
 
     def add_text(self, text: str, role: str) -> Text:
-        self._layout.addRow(label := Text(text, role))
+        self._layout.addWidget(label := Text(text, role), self._layout.rowCount(), 0, 1, 2)
         return label
+
+    def field(self, name: str, cell: tuple[int, str] | None = None) -> QWidget:
+        """The one that takes the keyboard."""
+        widget = self.inputs[name]
+        return widget.rows[cell[0]][cell[1]] if cell and isinstance(widget, Rows) else widget.focusProxy() or widget
 
     def value(self) -> dict[str, Any]:
         return {name: widget.value() for name, widget in self.inputs.items()}

@@ -4,8 +4,16 @@ from collections.abc import Callable, Collection
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QProgressBar,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
 
 from meldhulp import importing
 from meldhulp.advice.adviser import Adviser
@@ -13,7 +21,7 @@ from meldhulp.errors import UserError
 from meldhulp.importing import Proposal
 from meldhulp.text import dutch_number
 from meldhulp.ui.background import Background
-from meldhulp.ui.widgets import ENTER, Field, Text, column, tooltip
+from meldhulp.ui.widgets import ENTER, Field, Text, column, fit_screen, tooltip
 from meldhulp.workplace import Workplace
 
 _OPEN_UP_TO = 12
@@ -36,7 +44,8 @@ class ImportDialog(QDialog):
         self.changes = QTreeWidget()
         self.changes.setHeaderHidden(True)
         self.changes.setUniformRowHeights(True)
-        self.changes.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.changes.header().setStretchLastSection(False)
+        self.changes.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.changes.setAccessibleName("Wat er verandert")
         buttons = QDialogButtonBox()
         self.confirm = buttons.addButton("&Doorvoeren", QDialogButtonBox.ButtonRole.AcceptRole)
@@ -55,7 +64,7 @@ class ImportDialog(QDialog):
             parent=self,
         )
         self.setWindowTitle("Importeren")
-        self.resize(900, 560)
+        fit_screen(self, 1150, 600)
         self.confirm.clicked.connect(self._commit)
         self.cancel.clicked.connect(self.reject)
         self.municipalities.returnPressed.connect(self._read_addresses)

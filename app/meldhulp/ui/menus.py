@@ -21,7 +21,7 @@ def add_action(
     window: QWidget, menu: QMenu, text: str, keys: str, do: Callable[[], object], repeat: bool = False
 ) -> QAction:
     action = menu.addAction(text)
-    action.setShortcuts([QKeySequence(key) for key in keys.split()])
+    action.setShortcuts([QKeySequence(key, QKeySequence.SequenceFormat.PortableText) for key in keys.split()])
     action.setAutoRepeat(repeat)  # A key held down must not answer the next question too.
     action.triggered.connect(lambda: do())
     window.addAction(action)  # So that the key works while the menu bar is hidden.
@@ -62,7 +62,7 @@ def _call_menu(window: "IntakeWindow", menu: QMenu) -> None:
     add("Geen uitruk", "Ctrl+9", partial(do.override, NO_TURNOUT))
     add("Geadviseerde prioriteit", "Ctrl+0", partial(do.override, ""))
     add("Eenheid erbij of eraf…", CHANGE_KEY, do.change_need)
-    add("Reden van die aanpassing", REASON_KEY, do.give_reason)
+    add("Reden van een eigen keuze", REASON_KEY, do.give_reason)
     menu.addSeparator()
     series("Vraag beantwoorden", "Antwoord", ANSWER_KEYS, lambda n: window.page.catch_up().questions.answer(n))
     add("Volgende vraag", "F4", lambda: window.page.catch_up().questions.page(1))
@@ -94,8 +94,8 @@ def _view_menu(window: "IntakeWindow", menu: QMenu) -> None:
     if not window.mark:
         add("Compact en altijd bovenop, of volledig", "F11", window.toggle_compact)
     add("Donker of licht", "Ctrl+T", partial(window.restyled, appearance.toggle_theme))
-    add("Grotere tekst", "Ctrl++ Ctrl+=", partial(window.restyled, partial(appearance.step_text_size, 1)))
-    add("Kleinere tekst", "Ctrl+-", partial(window.restyled, partial(appearance.step_text_size, -1)))
+    add("Grotere tekst", "Ctrl++ Ctrl+=", partial(window.step_text_size, 1))
+    add("Kleinere tekst", "Ctrl+-", partial(window.step_text_size, -1))
     add("Procedure omlaag", "Ctrl+Down", lambda: window.page.scroll_by(1), repeat=True)
     add("Procedure omhoog", "Ctrl+Up", lambda: window.page.scroll_by(-1), repeat=True)
     add("Mededeling sluiten", DISMISS_KEY, window.notices.dismiss)

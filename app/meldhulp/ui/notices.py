@@ -24,10 +24,15 @@ class NoticeBar(QFrame):
         self.hide()
 
     def add(self, notice: str) -> None:
-        self._notices = [*(old for old in self._notices if old != notice), notice][-_MOST:]
-        self.text.setText("\n".join(self._notices))
-        self.show()
+        self._show([*(old for old in self._notices if old != notice), notice][-_MOST:])
+
+    def withdraw(self, notice: str) -> None:
+        self._show([old for old in self._notices if old != notice])
 
     def dismiss(self) -> None:
-        self._notices = []
-        self.hide()
+        self._show([])
+
+    def _show(self, notices: list[str]) -> None:
+        self._notices = notices
+        self.text.setText("\n".join(notices))
+        self.setVisible(bool(notices))

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout,
 
 from meldhulp.errors import UserError
 from meldhulp.settings import COUNTRIES, MOST_DAYS, save_settings
-from meldhulp.ui.widgets import Text, column
+from meldhulp.ui.theme import Look
+from meldhulp.ui.widgets import Text, column, fit_screen
 from meldhulp.workplace import Workplace
 
 _ADVICE = (
@@ -42,7 +43,7 @@ class SettingsDialog(QDialog):
         buttons.rejected.connect(self.reject)
         column(form, Text(_ADVICE, "small"), self.problem, buttons, spacing=10, margin=14, parent=self)
         self.setWindowTitle("Instellingen van deze tafel")
-        self.resize(640, 320)
+        fit_screen(self, *map(Look.shared().pixels, (640, 320)))
         self.finished.connect(self.deleteLater)
 
     def _save(self) -> None:

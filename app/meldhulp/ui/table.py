@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from meldhulp.ui.theme import Look, fitted
@@ -12,6 +12,7 @@ from meldhulp.ui.theme import Look, fitted
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
+_LEAST_STRETCHED = 110
 _LINE = 19
 _REMEMBERED = 150
 """More lines than fit on a screen."""
@@ -109,6 +110,7 @@ class Table(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.verticalHeader().hide()
+        self.activated.connect(self._pick_first_if_none)
         header = self.horizontalHeader()
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         header.setSectionsClickable(False)
@@ -120,16 +122,30 @@ class Table(QTableView):
 
     def show_keys(self, keys: Sequence[str]) -> None:
         self._refreshing, scroll = True, self.verticalScrollBar().value()
-        self.verticalHeader().setDefaultSectionSize(self._look.pixels(_LINE * self._lines + 6))
-        for column, width in enumerate(self._widths):
-            if width:
-                self.setColumnWidth(column, self._look.pixels(width))
         self.rows.set_keys(keys)
         self.setAutoScroll(False)
         self.setCurrentIndex(self.rows.index(keys.index(self.key), 0) if self.key in keys else ROOT)
         self.setAutoScroll(True)
         self.verticalScrollBar().setValue(scroll)
         self._refreshing = False
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._fit()
+
+    def _fit(self) -> None:
+        """With large text, the last column makes way for the one that stretches."""
+        widths = [self._look.pixels(width) for width in self._widths]
+        self.verticalHeader().setDefaultSectionSize(self._look.pixels(_LINE * self._lines + 6))
+        self.setColumnHidden(len(widths) - 1, self.width() - sum(widths) < self._look.pixels(_LEAST_STRETCHED))
+        for column, width in enumerate(widths):
+            if width:
+                self.setColumnWidth(column, width)
 
     def pick(self, key: str) -> None:
         self.key = key
@@ -140,6 +156,10 @@ class Table(QTableView):
     def step(self, by: int) -> None:
         if keys := self.rows.keys:
             self.pick(keys[max(0, min(len(keys) - 1, keys.index(self.key) + by)) if self.key in keys else 0])
+
+    def _pick_first_if_none(self) -> None:
+        if not self.key:
+            self.step(0)
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)

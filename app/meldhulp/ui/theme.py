@@ -40,6 +40,11 @@ class Look:
     def colour(self, name: str) -> QColor:
         return QColor(self.colours[name])
 
+    @property
+    def is_large(self) -> bool:
+        """Then there is no room for buttons and hints that the menu and F1 have too."""
+        return self.scale >= 1.5
+
     def pixels(self, at_normal_size: float) -> int:
         return round(at_normal_size * self.scale)
 
@@ -60,7 +65,7 @@ class Look:
         application.setPalette(palette)
         sheet = Template((shipped("resources") / "style.qss").read_text(encoding="utf-8"))
         sizes = {name: self.pixels(size) for name, size in _PIXELS.items()}
-        application.setStyleSheet(sheet.substitute(**self.colours, **sizes))
+        application.setStyleSheet(sheet.substitute(**self.colours, **sizes, resources=shipped("resources").as_posix()))
 
 
 @lru_cache(maxsize=512)

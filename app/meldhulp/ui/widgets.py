@@ -18,6 +18,8 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QPushButton,
     QScrollArea,
+    QStyle,
+    QStyleOption,
     QVBoxLayout,
     QWidget,
 )
@@ -68,16 +70,19 @@ class OneLine(Text):
         self.setToolTip(tooltip(text))
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(1, self.fontMetrics().height())
+        return QSize(1, self.fontMetrics().height() + self.height() - self.contentsRect().height())
 
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.contentsRect().width())
         painter = QPainter(self)
+        option = QStyleOption()
+        option.initFrom(self)
+        self.style().drawPrimitive(QStyle.PrimitiveElement.PE_Widget, option, painter, self)
         painter.setPen(self.palette().color(self.foregroundRole()))
-        painter.drawText(self.rect(), self.alignment(), text)
+        painter.drawText(self.contentsRect(), self.alignment(), text)
 
 
 class Field(QLineEdit):
@@ -237,7 +242,7 @@ def spread(left: QWidget, right: QWidget) -> QHBoxLayout:
     return layout
 
 
-def popup(under: QWidget, *sections: Sequence[tuple[str, Callable[[], object]]]) -> None:
+def popup(under: QWidget, *sections: Sequence[tuple[str, Callable[[], object]]], first: int = 0) -> None:
     """A menu that is ready for the keyboard."""
     menu = QMenu(under.window())
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -246,7 +251,7 @@ def popup(under: QWidget, *sections: Sequence[tuple[str, Callable[[], object]]])
             menu.addAction(text).triggered.connect(lambda _=False, do=do: do())
         menu.addSeparator()
     menu.popup(under.mapToGlobal(under.rect().bottomLeft()))
-    menu.setActiveAction(menu.actions()[0])
+    menu.setActiveAction(menu.actions()[first])
 
 
 def bring_forward(window: QWidget) -> None:

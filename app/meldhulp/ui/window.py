@@ -66,6 +66,8 @@ class IntakeWindow(QMainWindow):
         clock.start()
         self.box.stepped.connect(lambda by: self.page.results.step(by))
         self.box.location_wanted.connect(self.location.setFocus)
+        self.box.tabbed.connect(self.do.next_field)
+        self.location.explained.connect(self.box.say)
         self.location.done.connect(self.do.leave_location)
         self.full.tree.typed.connect(self.type_in_box)
         self.intake.listeners.append(self.refresh)
@@ -112,7 +114,10 @@ class IntakeWindow(QMainWindow):
             self.outage.desk.adviser = adviser
             self.outage.page.show_board()
         self.intake.use(adviser)
-        self.box.say("De wijziging is doorgevoerd.")
+        content = adviser.catalogue.content
+        self.box.say(
+            f"Doorgevoerd. In gebruik: {', '.join((content.profile.name, *content.files, adviser.region.label))}."
+        )
 
     def copy(self, text: str) -> None:
         QApplication.clipboard().setText(text if self.mark in text else f"{self.mark}: {text}")
@@ -127,6 +132,10 @@ class IntakeWindow(QMainWindow):
         if self.outage:
             self.outage.page.show_board()
         self.refresh()
+
+    def step_text_size(self, direction: int) -> None:
+        self.restyled(lambda: self.appearance.step_text_size(direction))
+        self.box.say(f"Tekstgrootte {self.memory.preferences.text_size}%.")
 
     def toggle_compact(self) -> None:
         if self.outage:

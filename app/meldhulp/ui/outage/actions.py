@@ -5,7 +5,7 @@ from functools import partial, wraps
 from typing import TYPE_CHECKING, Concatenate, ParamSpec
 
 from meldhulp.errors import StorageError, UserError
-from meldhulp.journal.codes import MERGED, codes
+from meldhulp.journal.codes import MERGED, NO_TURNOUT_CODE, TURNED_OUT, codes
 from meldhulp.journal.commands import COMMANDS, execute
 from meldhulp.journal.duplicates import likely_duplicates
 from meldhulp.journal.incident import Incident
@@ -75,6 +75,12 @@ class Actions:
         return f"Je wijzigt {incident.label}. Enter slaat op, Esc laat het zoals het was."
 
     @action
+    def start_note(self) -> str:
+        said = f"Schrijf bij {self.incident.label}; Enter slaat op."
+        self.page.note.setFocus()
+        return said
+
+    @action
     def note(self) -> str:
         self.desk.note(incident := self.incident, self.page.note.text())
         self.page.note.clear()
@@ -104,7 +110,11 @@ class Actions:
             for text, code in choices
         ]
         popup(
-            self.page.incident.badge, [("Heropen", partial(self._reopen, incident))] if incident.closing_code else items
+            self.page.incident.badge,
+            [("Heropen", partial(self._reopen, incident))] if incident.closing_code else items,
+            first=0
+            if incident.closing_code
+            else list(codes().closing).index(TURNED_OUT if incident.units else NO_TURNOUT_CODE),
         )
 
     @action
@@ -129,9 +139,7 @@ class Actions:
 
     @action
     def copy_alarm(self) -> str:
-        if self.desk.needs_priority(incident := self.incident):
-            raise UserError(f"Geef {incident.label} eerst prioriteit 1, 2 of 3.")
-        self.window.copy(alarm_text(incident, self.desk.mark))
+        self.window.copy(alarm_text(self.desk.rated(self.incident), self.desk.mark))
         return "De alarmtekst is gekopieerd. Alarmeer zelf."
 
     @action
@@ -160,6 +168,11 @@ class Actions:
         return f"{unit.id}: {codes().status(key).name.lower()}."
 
     @action
+    def find_unit(self, roepnummer: str) -> str:
+        self.page.units.table.pick(key := self.desk.unit(roepnummer).id)
+        return f"{key} is gekozen."
+
+    @action
     def offer_for_unit(self) -> None:
         unit, incident, desk = self.unit, self.page.incidents.selected, self.desk
         state = desk.board.unit(unit.id)
@@ -183,7 +196,7 @@ class Actions:
             (f"Appel: post {no_mnemonic(unit.post)} staat op de kazerne", partial(self.run, f"appel {unit.post}"))
         ]
         popup(
-            self.page.units.roll_call if self.page.units.roll_call.isVisible() else self.page.incident.badge,
+            self.page.units.table.horizontalHeader(),
             [(text, partial(self.run, line)) for text, line in lines],
             roles,
             [*roll_call[: bool(unit.post)], ("Appel: alle overige staan op de kazerne", partial(self.run, "appel"))],
@@ -217,8 +230,10 @@ class Actions:
             self.window.save_draft()
         if reply.incident:
             self._show(reply.incident.id)
+        if reply.unit:
+            self.page.units.table.pick(reply.unit)
         self.warning = reply.warning
-        return reply.text or (f"{reply.incident.label} is geregistreerd." if reply.incident else "Opgeslagen.")
+        return reply.text or reply.said or "Opgeslagen."
 
     def explain_command(self, typed: str) -> None:
         word = "".join(typed.lower().split()[:1])

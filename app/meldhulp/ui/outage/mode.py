@@ -109,7 +109,7 @@ class OutageMode(QObject):
             ("Vorig incident", "Alt+Up", "", partial(page.incidents.table.step, -1)),
             ("Open, nog naar GMS, of alle", "Ctrl+I", "", page.incidents.next_tab),
             ("Zoek een incident", "Ctrl+F", "", page.incidents.search.setFocus),
-            ("Schrijf een notitie", "Ctrl+N", "", page.note.setFocus),
+            ("Schrijf een notitie", "Ctrl+N", "", do.start_note),
             ("Naar de eenheden", "Ctrl+U", "", self._to_units),
             ("Wat aandacht vraagt…", attention.KEY, "", lambda: do.take_up(page.attention.matters)),
             ("Naar de opdrachtregel", "Ctrl+L", "", page.command.setFocus),
@@ -130,6 +130,7 @@ class OutageMode(QObject):
         page.tree.typed.connect(window.type_in_box)
         page.attention.taken_up.connect(do.take_up)
         page.units.table.status_keyed.connect(do.set_status)
+        page.units.table.number_typed.connect(do.find_unit)
         page.units.table.confirmed.connect(do.offer_for_unit)
         page.units.table.doubleClicked.connect(lambda: do.offer_for_unit())
         page.note.returnPressed.connect(do.note)
@@ -165,7 +166,7 @@ class OutageMode(QObject):
 
     def _show_banner(self) -> None:
         state, name = self.link.state, self.desk.name
-        text = f"GMS-STORING, tafel {name}. meldhulp alarmeert niemand. F12: terug."
+        text = f"STORING, tafel {name}. meldhulp alarmeert niemand. F12: terug."
         trouble = self.link.configured and (not state.connected or name in state.desks)
         if self.link.configured:
             others = f"ook hier: {', '.join(state.desks)}" if state.desks else "geen andere tafels"

@@ -28,7 +28,7 @@ class OutagePage(Page):
 
     def __init__(self, intake: Intake, desk: Desk, look: Look, done: Callable[[], None]) -> None:
         super().__init__(intake, look, done, compact=True)
-        self._desk = desk
+        self._desk, self._look = desk, look
         self._discipline = Discipline.FIRE
         self.duplicates: list[Incident] = []
         self.banner = Text(role="banner")
@@ -58,7 +58,7 @@ class OutagePage(Page):
     def refresh(self, discipline: Discipline) -> None:
         super().refresh(discipline)
         call, board = self._intake.call, self._desk.board
-        self.results.setFixedHeight(3 * self.results.delegate.row_height() + 4)
+        self.results.setFixedHeight((2 if self._look.is_large else 3) * self.results.delegate.row_height() + 4)
         self.caller.show_text(call.caller)
         self.phone.show_text(call.phone)
         self.register.setText(
@@ -85,6 +85,7 @@ class OutagePage(Page):
 
     def show_incident(self) -> None:
         self.incident.show_incident(self.incidents.selected, self._discipline)
+        self.buttons.setHidden(self._look.is_large)
         self.incident_tools.setVisible(self.incidents.selected is not None)
 
     def _show_reading(self) -> None:
@@ -105,9 +106,11 @@ class OutagePage(Page):
     def _arrange(self) -> None:
         advice = Panel(self.duplicate, self.priority, self.chips, self.need, self.questions, spacing=8)
         reading, details = Panel(self.place, self.procedure), Panel(self.incident)
-        self.panels = [advice, reading]
+        self.panels = [advice, reading, details]
         self.incident_tools = QWidget()
-        self.tools = column(self.note, margin=5, parent=self.incident_tools)
+        self.buttons = QWidget()
+        self.tools = column(parent=self.buttons)
+        column(self.note, self.buttons, margin=5, parent=self.incident_tools)
         details.stack.addWidget(self.incident_tools)
         taking = QWidget()
         column(card(self.results), advice, spacing=6, parent=taking).setStretch(1, 1)

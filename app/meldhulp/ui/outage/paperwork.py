@@ -40,4 +40,4 @@ def purge(actions: Actions) -> str | None:
 
 @action
 def _print(actions: Actions, make: Callable[[], Document]) -> str | None:
-    return "Het is naar de printer gestuurd." if print_document(actions.window, make()) else None
+    return "Afgedrukt." if print_document(actions.window, make()) else None

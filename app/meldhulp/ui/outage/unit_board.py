@@ -1,9 +1,10 @@
 """The status board."""
 
+from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame
 
 from meldhulp.journal.codes import codes
@@ -13,10 +14,37 @@ from meldhulp.ui.table import Line, Table
 from meldhulp.ui.theme import Look
 from meldhulp.ui.widgets import ENTER, Text, button_bar, column
 
+_BETWEEN_DIGITS_MS = 450
+
 
 class UnitTable(Table):
+    """A digit sets a status, and a roepnummer finds a unit. A short wait tells which was meant."""
+
     status_keyed = Signal(str)
+    number_typed = Signal(str)
     confirmed = Signal()
+
+    def __init__(self, line_of: Callable[[str], Line], look: Look) -> None:
+        super().__init__("Eenheden", {"Eenheid": 68, "Rol en post": 0, "Status": 96, "Incident": 68}, line_of, look)
+        self._digits = ""
+        self._pause = QTimer(self, singleShot=True, interval=_BETWEEN_DIGITS_MS)
+        self._pause.timeout.connect(self._take_digits)
+
+    def _take_digits(self) -> None:
+        digits, self._digits = self._digits, ""
+        if len(digits) > 1 and (len(set(digits)) > 1 or any(key.startswith(digits) for key in self.rows.keys)):
+            self.number_typed.emit(digits)
+        else:
+            for digit in digits:  # A quick roll call.
+                self.status_keyed.emit(digit)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._take_digits()
+        super().focusOutEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._take_digits()
+        super().mousePressEvent(event)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and _is_enter(event):
@@ -26,9 +54,11 @@ class UnitTable(Table):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.text().isdigit():
-            if not event.isAutoRepeat():
-                self.status_keyed.emit(event.text())
-        elif _is_enter(event):
+            self._digits += event.text() * (not event.isAutoRepeat())
+            self._pause.start()
+            return
+        self._take_digits()
+        if _is_enter(event):
             self.confirmed.emit()
         else:
             super().keyPressEvent(event)
@@ -40,12 +70,16 @@ class UnitBoard(QFrame):
         self._desk = desk
         self._units = desk.units()
         self.roll_call = Text(role="warning")
-        self.table = UnitTable(
-            "Eenheden", {"Eenheid": 68, "Rol en post": 0, "Status": 96, "Incident": 68}, self._line, look
-        )
+        self._look = look
+        self.table = UnitTable(self._line, look)
         keys = [(f"{one.key} {one.abbreviation}", one.name, one.key) for one in codes().statuses if one.key]
         bar = button_bar([(text, name, partial(self.table.status_keyed.emit, key)) for text, name, key in keys])
-        hint = Text("Ctrl+U: naar de eenheden. Daar zet een cijfer de status; Enter koppelt, of meer.", "small")
+        hint = Text(
+            "Na Ctrl+U zet een cijfer de status (A is spraakaanvraag, U urgent) en zoekt een roepnummer de eenheid. "
+            "Enter: koppelen, inzetrollen en appel.",
+            "small",
+        )
+        self._extras = (bar, hint)
         self.setProperty("role", "panel")
         column(self.roll_call, self.table, bar, hint, margin=6, parent=self).setStretch(1, 1)
 
@@ -53,6 +87,8 @@ class UnitBoard(QFrame):
         board, self._units = self._desk.board, self._desk.units()
         unconfirmed = sum(not board.is_confirmed(board.unit(key)) for key in self._units)
         self.roll_call.say(f"Appel: van {unconfirmed} eenheden is de status onbevestigd (?)." * bool(unconfirmed))
+        for extra in self._extras:
+            extra.setHidden(self._look.is_large)
         self.table.show_keys(list(self._units))
 
     def next_unconfirmed(self) -> None:

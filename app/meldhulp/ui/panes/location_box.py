@@ -56,6 +56,7 @@ class OptionList(QTreeWidget):
 class LocationBox(Field):
     done = Signal(bool)
     """The keyboard can leave: on to the next field after Tab, or else back to the call."""
+    explained = Signal(str)
 
     def __init__(self, intake: Intake, overlay_on: QWidget) -> None:
         super().__init__("Locatie", "Locatie (F3 of =)")
@@ -85,6 +86,7 @@ class LocationBox(Field):
             self._confirm()
         elif event.key() == Qt.Key.Key_Escape:
             self.done.emit(False)
+            self.explained.emit("Terug bij de melding. Nog eens Esc begint de volgende.")
         elif event.key() in _STEPS and self.options.isVisible():
             self.options.step(_STEPS[event.key()])
         elif event.key() in _STEPS:
@@ -94,6 +96,7 @@ class LocationBox(Field):
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
+        self.deselect()  # Or the next key would replace the address.
         if not self._intake.call.address:
             self._offer()
 
@@ -111,6 +114,10 @@ class LocationBox(Field):
         self._matches = options.matches
         if text:
             self.options.show_options(options, text, self)
+            if not self.options.currentIndex().isValid():
+                self.explained.emit(
+                    "Kies een locatie met ↓ en Enter. Alleen Enter laat je tekst staan als vrije locatie."
+                )
         else:
             self.options.hide()
 

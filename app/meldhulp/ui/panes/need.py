@@ -25,7 +25,7 @@ class NeedPane(QWidget):
         self.heading = Text(role="heading")
         self.total, self.why = Text(role="strong" if compact else "title"), Text(role="small")
         self.warning = Text(role="warning")
-        self.reason = Field("Reden van de aanpassing", f"Reden, mag achteraf ({REASON_KEY})")
+        self.reason = Field("Reden van de eigen keuze", f"Reden, mag achteraf ({REASON_KEY})")
         self.reason.own_keys = {*ENTER}
         self.reason.setMaxLength(200)
         self.reason.textEdited.connect(partial(intake.fill_in, "change_reason"))
@@ -42,7 +42,8 @@ class NeedPane(QWidget):
         reasons = [] if self._compact else [f"{one.count} {one.type}: {why_wanted(one)}" for one in need.units]
         self.why.say("\n".join(filter(None, (*reasons, *need.notes, region.policy.consultant * need.consult))))
         self.reason.show_text(self._intake.call.change_reason)
-        self.reason.setVisible(any(one.change for one in need.units))
+        call = self._intake.call
+        self.reason.setVisible(any((call.unit_changes, call.fire_override, call.police_override, call.change_reason)))
 
     def offer_changes(self) -> None:
         """A digit adds a unit, a letter takes one away."""

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from meldhulp.advice.model import Advice
-from meldhulp.advice.wording import appointment_text
+from meldhulp.advice.wording import place_warnings
 from meldhulp.ui.widgets import Text, column
 
 
@@ -29,10 +29,4 @@ class PlacePane(QWidget):
         ]
         self.known.say("" if self._compact else "  |  ".join(facts))
         self.suggestion.say(f"Het adres wijst op {advice.suggested.name}; kies met ↓." if advice.suggested else "")
-        risks = ", ".join(dict.fromkeys(risk for site in place.sites for risk in site.risks))
-        warnings = [
-            place.doubt and f"{place.doubt} Kies met F3.",
-            risks and f"Risico: {risks}",
-            *map(appointment_text, place.appointments),
-        ]
-        self.warnings.say("\n".join(filter(None, warnings)))
+        self.warnings.say("\n".join([f"{place.doubt} Kies met F3."] * bool(place.doubt) + place_warnings(place)))

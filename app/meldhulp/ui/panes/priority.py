@@ -120,7 +120,7 @@ class PriorityPane(QWidget):
 def _meaning(discipline: Discipline, value: str) -> str:
     if discipline is Discipline.AMBULANCE:
         return OWN_TRIAGE
-    return MEANINGS[discipline].get(value, "Kies een lager niveau, of zelf een prioriteit met Ctrl+1, Ctrl+2, …")
+    return MEANINGS[discipline].get(value, "Hier is geen prioriteit gegeven. Kies er zelf een met Ctrl+1, Ctrl+2, …")
 
 
 def _origin(ruling: Ruling) -> str:

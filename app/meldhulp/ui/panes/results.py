@@ -108,7 +108,7 @@ class ResultsView(QListView):
         self.results.set_rows([ResultRow(one, self._priority(advice, one, discipline)) for one in advice.candidates])
         keys = [candidate.entry.key for candidate in advice.candidates]
         self.setCurrentIndex(self.results.index(keys.index(advice.entry.key)) if advice.entry else ROOT)
-        self._empty_text = "Niets gevonden. Typ door, of kies zelf met F2." if advice.text.strip() else ""
+        self._empty_text = self._intake.adviser.nothing_found if advice.text.strip() else ""
         if not keys:
             self.viewport().update()
 

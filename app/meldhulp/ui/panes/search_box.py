@@ -15,6 +15,7 @@ class SearchBox(Field):
     stepped = Signal(int)
     """An arrow key, to move through the results."""
     location_wanted = Signal()
+    tabbed = Signal()
 
     def __init__(self, intake: Intake) -> None:
         super().__init__("Melding", "Typ wat de melder zegt, of een parserterm zoals -brand woning")
@@ -48,8 +49,9 @@ class SearchBox(Field):
         if is_tab and self._completions:
             self.setSelection(self._completing_from, self.cursorPosition() - self._completing_from)
             self.insert(self._completions[0] + " ")
-            return True
-        return super().event(event)
+        elif is_tab:
+            self.tabbed.emit()
+        return is_tab or super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in _STEPS:

@@ -8,7 +8,8 @@ from meldhulp.report.moments import parse_date
 from meldhulp.report.output import BOX_H_WARNING, KINDS, export_reports, in_period
 from meldhulp.ui.forms import Form, Line, Tick
 from meldhulp.ui.output import ask_file
-from meldhulp.ui.widgets import Text, button, column, confirm, row
+from meldhulp.ui.theme import Look
+from meldhulp.ui.widgets import Text, button, column, confirm, fit_screen, row
 
 _ABOUT = "Zonder huisnummer en handtekening. De indeling is die van meldhulp: het KCCE heeft ze niet goedgekeurd."
 
@@ -26,7 +27,7 @@ class ExportDialog(QDialog):
         buttons = row((button("&Exporteren…", self.export, True), 1), (button("Sluiten", self.reject, True), 1))
         column(self.form, Text(_ABOUT, "small"), self.outcome, buttons, spacing=10, margin=14, parent=self)
         self.setWindowTitle("Exporteren voor het KCCE")
-        self.resize(560, 300)
+        fit_screen(self, *map(Look.shared().pixels, (560, 300)))
         self.finished.connect(self.deleteLater)
 
     def export(self) -> None:

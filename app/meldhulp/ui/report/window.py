@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import msgspec
 from msgspec.structs import replace
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
@@ -69,15 +69,18 @@ class ReportWindow(QMainWindow):
         try:
             self.store.save(report)
         except UserError:
-            self.to_first_problem()
+            self.to_next_problem()
             raise
         self._show(report)
         self._reload()
 
-    def to_first_problem(self) -> None:
-        for problem in [one for one in check(self._current(), self.store.types) if one.blocking][:1]:
-            self.form.inputs[problem.field].setFocus()
-            self._panel.scroll_area.ensureWidgetVisible(self.form.inputs[problem.field], 0, 200)
+    def to_next_problem(self) -> None:
+        problems = [one for one in check(self._current(), self.store.types) if one.blocking]
+        fields = list(dict.fromkeys(self.form.field(one.field, one.cell) for one in problems))
+        if fields:
+            field = fields[(fields.index(here) + 1) % len(fields) if (here := self.focusWidget()) in fields else 0]
+            field.setFocus(Qt.FocusReason.TabFocusReason)
+            self._panel.scroll_area.ensureWidgetVisible(field, 0, 200)
 
     def save_pdf(self) -> None:
         report = self._current()
@@ -109,7 +112,7 @@ class ReportWindow(QMainWindow):
         menu, buttons = self.menuBar().addMenu("&Verslag"), []
         for text, keys, do in (
             ("Nieuw", "Ctrl+N", self.new),
-            ("Naar wat ontbreekt", "F4", self.to_first_problem),
+            ("Naar wat ontbreekt", "F4", self.to_next_problem),
             ("Definitief, of weer ontwerp", "Ctrl+D", self.toggle_final),
             ("PDF…", "Ctrl+P", self.save_pdf),
             ("Voor het KCCE…", "Ctrl+S", self.export),

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QShortcut
 from PySide6.QtWidgets import QFrame, QTabWidget, QWidget
 
@@ -14,7 +15,7 @@ from meldhulp.journal.opening import open_desk
 from meldhulp.times import local_text
 from meldhulp.training import authoring, validation
 from meldhulp.training.drills import Drill
-from meldhulp.training.library import read_library
+from meldhulp.training.library import delete_scenario, is_own, read_library
 from meldhulp.training.results import Result, ResultStore
 from meldhulp.training.scenario import Scenario
 from meldhulp.training.stage import Setup, Stage
@@ -26,7 +27,20 @@ from meldhulp.ui.training.drill_tab import DrillTab
 from meldhulp.ui.training.editor import ScenarioEditor
 from meldhulp.ui.training.exercise_window import ExerciseWindow
 from meldhulp.ui.training.results_tab import ResultsTab
-from meldhulp.ui.widgets import Panel, Text, bring_forward, button, card, column, fit_screen, no_mnemonic, popup, row
+from meldhulp.ui.widgets import (
+    ENTER,
+    Panel,
+    Text,
+    bring_forward,
+    button,
+    card,
+    column,
+    confirm,
+    fit_screen,
+    no_mnemonic,
+    popup,
+    row,
+)
 
 if TYPE_CHECKING:
     from meldhulp.ui.window import IntakeWindow
@@ -52,7 +66,7 @@ class TrainingCentre(QFrame):
         self.tabs = QTabWidget()
         self._lay_out()
         self.list.picked.connect(lambda _: self._guarded(self._describe))
-        self.list.activated.connect(lambda: self._guarded(self.start))
+        self.list.doubleClicked.connect(lambda: self._guarded(self.start))
         self.drills.finished.connect(lambda drill: self._guarded(lambda: self._keep(drill.result(self._name()))))
         QShortcut("F11", self).activated.connect(self._to_real_call)
         self._guarded(self._reload)
@@ -102,7 +116,7 @@ class TrainingCentre(QFrame):
         options = self.options
         options.add("exam", "", Tick("Examen: zonder suggesties en advies"))
         options.add("own", "", Tick("In de eigen regio, waar het scenario dat toelaat"))
-        options.add("seed", "Variant", Line("Leeg is een nieuwe; hetzelfde getal herhaalt"))
+        options.add("seed", "Variant", Line("Hetzelfde getal speelt dezelfde variant"))
         options.add("group", "Klas", Line("Dezelfde naam deelt het journaal via de hub"))
         options.add("seat", "Plek", Line("Bijvoorbeeld 2/3: de meldingen gaan over drie tafels"))
         actions: list[tuple[str, Callable[[], None]]] = [
@@ -110,10 +124,15 @@ class TrainingCentre(QFrame):
             ("&Bewerken…", lambda: self._edit(self.list.key, self._scenarios[self.list.key])),
             ("&Nieuw…", lambda: self._edit("", authoring.blank(self._owner.workplace.country))),
             ("Uit het &journaal…", self._offer_incidents),
+            ("Eigen scenario ver&wijderen…", self._delete),
         ]
         buttons = [button(text, partial(self._guarded, do), True) for text, do in actions]
         scenarios = QWidget()
         scenarios.setLayout(row((card(self.list), 58), (Panel(self.about, options, *buttons), 42)))
+        for holder in (self.list, options, self.trainee):
+            for key in ENTER:
+                start = QShortcut(key, holder, context=Qt.ShortcutContext.WidgetWithChildrenShortcut)
+                start.activated.connect(lambda: self._guarded(self.start))
         for page, title in ((scenarios, "Scen&ario's"), (self.drills, "&Flitsrondes"), (self.results, "U&itslagen")):
             self.tabs.addTab(page, title)
         label = Text("Cu&rsist", wrap=False)
@@ -153,17 +172,18 @@ class TrainingCentre(QFrame):
                     scenario.title,
                     length,
                     *validation.problems(scenario, adviser),
-                    *validation.outdated(scenario, adviser),
+                    *["Noemt een vervallen code; Bewerken toont welke."] * bool(validation.outdated(scenario, adviser)),
                 )
             )
         )
 
-    def _finish(self, result: Result, answered: bool) -> None:
+    def _finish(self, result: Result, answered: bool) -> str:
         self.exercise = None
         if answered:
             self._keep(result)
         if self.isVisible():
             bring_forward(self)
+        return "" if answered else "Je hebt geen melding afgehandeld, dus er is geen uitslag."
 
     def _keep(self, result: Result) -> None:
         self._store.add([result])
@@ -181,7 +201,15 @@ class TrainingCentre(QFrame):
     def _edit(self, name: str, scenario: Scenario) -> None:
         editor = ScenarioEditor(self._home, name, scenario, self._stage(scenario.country).practice, self)
         editor.saved.connect(lambda saved: self._guarded(partial(self._reload, saved)))
+        QShortcut("F11", editor).activated.connect(self._to_real_call)
         editor.show()
+
+    def _delete(self) -> None:
+        if not is_own(self._home, self.list.key):
+            raise UserError("Een meegeleverd scenario kun je niet verwijderen.")
+        if confirm(self, f"‘{self._scenarios[self.list.key].title}’ verwijderen?", "Verwijderen"):
+            delete_scenario(self._home, self.list.key)
+            self._reload()
 
     def _offer_incidents(self) -> None:
         workplace, incidents = self._owner.workplace, []
@@ -203,6 +231,9 @@ class TrainingCentre(QFrame):
         )
 
     def _to_real_call(self) -> None:
+        if self.exercise:
+            self.exercise.toggle_pause(True)
+            self.state.say("Er staat een oefening op pauze. Start brengt je daarheen terug.", "warning")
         self.showMinimized()
         self._owner.come_forward()
 

@@ -5,10 +5,10 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from meldhulp.training.drills import KINDS, Drill
-from meldhulp.ui.widgets import KeyRow, Panel, Pool, Text, button, column, row
+from meldhulp.ui.widgets import ENTER, KeyRow, Panel, Pool, Text, button, column, row
 
 _TITLES = ("&Classificatie", "&Prioriteit", "Parser&termen", "Stat&uscodes")
 
@@ -41,6 +41,8 @@ class DrillTab(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.text() in tuple("123456789") and not event.isAutoRepeat():
             self._choose(int(event.text()) - 1)
+        elif event.key() in ENTER and isinstance(focused := self.focusWidget(), QPushButton):
+            focused.click()
         else:
             super().keyPressEvent(event)
 
@@ -53,9 +55,11 @@ class DrillTab(QWidget):
             return
         card = drill.cards[0]
         if drill.answer(given):
-            self.feedback.say("✓ Goed.", "done")
+            self.feedback.say("✓ De vorige was goed.", "done")
         else:
-            self.feedback.say(f"Fout. {card.question} Het antwoord: {card.answer}. {card.rule}", "warning")
+            self.feedback.say(
+                f"De vorige was fout. {card.question} Het antwoord: {card.answer}. {card.rule}", "warning"
+            )
         self._show_card()
         if not drill.cards:
             self.finished.emit(drill)

@@ -47,11 +47,14 @@ class ScenarioEditor(QDialog):
         self.finished.connect(self.deleteLater)
         fit_screen(self, 1300, 740)
         self._show_call()
+        self.general.inputs["titel"].setFocus()
 
     def save(self) -> None:
         """One that is not finished can be saved; it cannot be played."""
         try:
             scenario = self._scenario()
+            if not scenario.title.strip():
+                raise UserError("De titel ontbreekt.")
             self._name = self._name or library.free_name(self._home, scenario.title)
             library.save_scenario(self._home, self._name, scenario)
         except UserError as error:

@@ -151,6 +151,13 @@ class ExerciseWindow(IntakeWindow):
     def _show_run(self) -> None:
         minutes, seconds = divmod(int(self.run.elapsed), 60)
         state = "PAUZE (Alt+P)" if self.paused else f"{self.speed}× zo snel" * (self.speed > 1)
-        facts = (EXERCISE, self.run.scenario.title, f"{minutes}:{seconds:02}", state, "F11: echte melding")
+        facts = (
+            EXERCISE,
+            "examen" * self.setup.exam,
+            self.run.scenario.title,
+            f"{minutes}:{seconds:02}",
+            state,
+            "F11: echte melding",
+        )
         self.banner.say("   |   ".join(filter(None, facts)))
         self.caller.refresh()
