@@ -1,5 +1,6 @@
 """What the benchmarks share."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -36,6 +37,7 @@ main()
 @contextmanager
 def scratch_home() -> Iterator[Path]:
     """An empty data folder. Windows open on the display if there is one."""
+    compileall.compile_dir(Path(__file__).parents[1] / "app", quiet=1)  # As pip does, also where Python itself may not.
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     with tempfile.TemporaryDirectory() as home:

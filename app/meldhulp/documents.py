@@ -1,14 +1,14 @@
 """Printable documents, as the HTML that Qt lays out. The templates escape every value."""
 
 from functools import cache
-from typing import NamedTuple
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup, escape
+from typing import TYPE_CHECKING, NamedTuple
 
 from meldhulp.paths import shipped
 from meldhulp.text import one_line
 from meldhulp.times import local_text, now
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
 
 
 class Document(NamedTuple):
@@ -26,7 +26,10 @@ def render(template: str, title: str, mark: str = "", **values: object) -> Docum
 
 
 @cache
-def _environment() -> Environment:
+def _environment() -> "Environment":
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined  # Most shifts print nothing.
+    from markupsafe import Markup, escape
+
     environment = Environment(
         loader=FileSystemLoader(shipped("resources") / "print"), autoescape=True, undefined=StrictUndefined
     )

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from contextlib import closing
+from datetime import timedelta
 from pathlib import Path
 
 import pytest
@@ -14,7 +15,8 @@ import pytest
 from meldhulp.errors import StorageError
 from meldhulp.journal import upkeep
 from meldhulp.journal.export import as_json
-from meldhulp.journal.opening import keep_up, open_desk, purge_now
+from meldhulp.journal.opening import keep_up, keep_up_unopened, open_desk, purge_now
+from meldhulp.times import now
 from tests.helpers import desk_commands, files_holding, run
 
 DATA = Path(__file__).parents[1] / "data"
@@ -86,6 +88,24 @@ def test_a_damaged_journal_is_kept_and_the_backup_offered(workplace, damage):
     assert desk_commands("nieuw -brwe") == [{"ok": True, "incident": "A-0102"}]
     assert json.loads(run("export", "--json")[1])["incidents"][0]["notes"] == ["blijft"]
     assert "niet beschadigd" in run("restore", "journal")[2]
+
+
+@pytest.mark.parametrize(("days_ago", "is_due"), [(29.99, False), (30.01, True)])
+def test_the_retention_holds_without_an_outage(desk, workplace, adviser, home, clock, days_ago, is_due):
+    clock.now = now() - timedelta(days=days_ago)
+    desk.do("nieuw -brwe Aalbes", "sluit 1 IZ", "overgezet 1", "nieuw -brwe Braam", "sluit 2 IZ")
+    limit = now() - timedelta(days=workplace.settings.retention_days)
+    assert desk.journal.may_need_purging(limit) == is_due
+    keep_up_unopened(workplace, adviser)
+    assert (bool(files_holding(home, "Aalbes")), bool(files_holding(home, "Braam"))) == (not is_due, True)
+    assert upkeep.backups(workplace.journal_path)
+    assert not desk.journal.may_need_purging(limit)
+
+
+def test_a_long_journal_is_read_whole(desk, make_desk):
+    desk.journal.db.execute("PRAGMA synchronous = OFF")
+    desk.do("nieuw -brwe", *(f"noteer 1 bericht {n}" for n in range(1999)))
+    assert as_json(make_desk(path=desk.journal.path)) == as_json(desk)
 
 
 def test_a_purge_reaches_the_wal_and_the_backups_and_spares_what_gms_lacks(desk, home, clock):

@@ -25,6 +25,7 @@ from meldhulp.times import Clock, now
 EXERCISE = "OEFENING"
 PRIORITIES = ("1", "2", "3", NO_TURNOUT)
 LONGEST_NOTE = 20_000
+_PORTION = 1000
 _NEW_OUTAGE_AFTER = timedelta(hours=12)
 
 
@@ -295,11 +296,15 @@ class Desk:
         )
 
     def _take_in(self, most: int = -1) -> bool:
-        rows, decoded = self.journal.read(self.position, most)
-        if rows:
-            self.position = rows[-1][0]
-            self.board.add(zip(decoded, (row[2] for row in rows), strict=True))
-        return bool(rows)
+        """Without a `most` all there is, in portions, so that the stored form is never in memory whole."""
+        start = self.position
+        while True:
+            rows, decoded = self.journal.read(self.position, _PORTION if most < 0 else most)
+            if rows:
+                self.position = rows[-1][0]
+                self.board.add(zip(decoded, (row[2] for row in rows), strict=True))
+            if most >= 0 or len(rows) < _PORTION:
+                return self.position != start
 
     def _open(self, incident: Incident) -> Incident:
         if (current := self.board.incident(incident.id)).closing_code:

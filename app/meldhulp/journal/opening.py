@@ -1,12 +1,14 @@
 """A workplace's journal of real incidents: opening it, and looking after it."""
 
 import gc
+from datetime import timedelta
 
 from meldhulp.advice.adviser import Adviser
 from meldhulp.journal import upkeep
 from meldhulp.journal.desk import Desk
-from meldhulp.journal.store import REAL
+from meldhulp.journal.store import REAL, Journal
 from meldhulp.storage import DamagedError
+from meldhulp.times import now
 from meldhulp.workplace import Workplace
 
 
@@ -29,10 +31,24 @@ def open_desk(workplace: Workplace, adviser: Adviser | None = None, patience_s: 
 def keep_up(desk: Desk, retention_days: int, changed: bool) -> None:
     """Apply the retention, and make a backup if there is anything new to keep."""
     desk.purge(retention_days)
-    if desk.journal.get("scrub"):
-        upkeep.scrub(desk.journal)
-    elif changed or (desk.position and not upkeep.backups(desk.journal.path)):
-        upkeep.back_up(desk.journal)
+    _scrub_or_back_up(desk.journal, changed)
+
+
+def keep_up_unopened(workplace: Workplace, adviser: Adviser) -> None:
+    """The same beside a centralist who is typing: the events are only read in when a purge may be due."""
+    days = workplace.settings.retention_days
+    with upkeep.open_journal(workplace.journal_path, REAL, 2) as journal:
+        if journal.may_need_purging(now() - timedelta(days=days)):
+            with (desk := open_desk(workplace, adviser)).journal:
+                desk.purge(days)
+        _scrub_or_back_up(journal, changed=False)
+
+
+def _scrub_or_back_up(journal: Journal, changed: bool) -> None:
+    if journal.get("scrub"):
+        upkeep.scrub(journal)
+    elif changed or (journal.end() and not upkeep.backups(journal.path)):
+        upkeep.back_up(journal)
 
 
 def purge_now(desk: Desk, days: int) -> str:

@@ -4,13 +4,14 @@ import secrets
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
 import msgspec
 
 from meldhulp.errors import StorageError
-from meldhulp.journal.events import Event, Purged, decode_event
+from meldhulp.journal.events import Event, HandedBack, Purged, decode_event
 from meldhulp.storage import DamagedError, connect, explained, migrate, transaction
 
 if TYPE_CHECKING:
@@ -117,6 +118,16 @@ class Journal:
         with explained(self.path):
             count, total = self.db.execute(query, (position,)).fetchone()
         return count, total
+
+    def may_need_purging(self, handed_back_by: datetime) -> bool:
+        """Whether any incident that still has details was ticked off by then, without reading the events in."""
+        query = """
+            SELECT EXISTS (
+                SELECT 1 FROM (SELECT incident, CAST(record AS TEXT) AS event FROM events)
+                WHERE incident IN (SELECT incident FROM events WHERE details IS NOT NULL)
+                AND json_extract(event, '$.fact.is') = ? AND julianday(json_extract(event, '$.time')) <= julianday(?)
+            )"""
+        return bool(self._number(query, HandedBack.__struct_config__.tag, handed_back_by.isoformat()))
 
     def positions(self) -> dict[str, int]:
         with explained(self.path):

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from meldhulp.search.tokens import Grammar, Token
@@ -31,11 +32,17 @@ def split_list(text: str) -> list[str]:
 def parse_phrase(text: str, fillers: frozenset[str]) -> Phrase:
     parts = []
     for part in text.split("&"):
-        places = [frozenset(place.split("/")) - {""} for place in part.split()]
+        places = [_choices(place) for place in part.split()]
         needed = [place for place in places if not place <= fillers]
         # "de weg" is not "weg": a filler only goes where a phrase remains.
         parts.append(tuple(filter(None, needed if len(needed) > 1 else places)))
     return tuple(filter(None, parts))
+
+
+@cache
+def _choices(place: str) -> frozenset[str]:
+    """Shared, since thousands of phrases name the same words."""
+    return frozenset(place.split("/")) - {""}
 
 
 def matches(phrase: Phrase, tokens: Sequence[Token], where: dict[str, list[int]], grammar: Grammar) -> Iterator[Match]:

@@ -1,5 +1,6 @@
 """Which known words a typed word may be: inflected, mistyped, half typed, or several written as one."""
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
@@ -33,17 +34,18 @@ _LINKS = ("", "s", "en", "e")
 class Dictionary:
     """Ordinary Dutch words. One of these is taken as typed: kaneel is no mistyped kanaal."""
 
-    def __init__(self, sorted_words: list[str]) -> None:
-        self._words = sorted_words
+    def __init__(self, sorted_lines: str) -> None:
+        # In blocks, since a string for each of a hundred thousand words would take six times the memory.
+        self._blocks: list[str] = re.findall(r"(?:\n.+){1,64}", f"\n{sorted_lines}")
 
     def __contains__(self, word: str) -> bool:
-        index = bisect_left(self._words, word)
-        return index < len(self._words) and self._words[index] == word
+        after = bisect_left(self._blocks, f"\n{word} ")
+        return after > 0 and f"\n{word}\n" in f"{self._blocks[after - 1]}\n"
 
 
 @cache
 def read_dictionary(path: Path) -> Dictionary:
-    return Dictionary(path.read_text(encoding="utf-8").split())
+    return Dictionary(path.read_text(encoding="utf-8"))
 
 
 class Speller:

@@ -81,11 +81,10 @@ class Fallback(QObject):
 
         def work() -> None:
             from meldhulp.hub.link import sync_once
-            from meldhulp.journal.opening import keep_up, open_desk
+            from meldhulp.journal.opening import keep_up_unopened
 
-            with (desk := open_desk(workplace, adviser)).journal:
-                keep_up(desk, workplace.settings.retention_days, changed=False)
-            sync_once(workplace.settings.hub_in_use, desk.journal.path, desk.name)
+            keep_up_unopened(workplace, adviser)
+            sync_once(workplace.settings.hub_in_use, workplace.journal_path, workplace.settings.desk_in_use)
 
         if workplace.journal_path.exists() and not self._window.mark and not self._background.busy:
             self._background.run(work, lambda _: None)

@@ -9,7 +9,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QApplication, QBoxLayout, QFrame, QMainWindow, QStackedWidget, QWidget
 
 from meldhulp.advice.adviser import Adviser
@@ -79,7 +79,7 @@ class IntakeWindow(QMainWindow):
             self.guarded(lambda: self.intake.resume(self.draft.call))
             self.box.say("Deze melding stond nog open. Esc begint een nieuwe.", "warning")
         self.show_notices()
-        QTimer.singleShot(_WARM_UP_AFTER_MS, self, self._warm_up)
+        self._painted = False
 
     @property
     def discipline(self) -> Discipline:
@@ -198,6 +198,12 @@ class IntakeWindow(QMainWindow):
         self.notices.add(
             f"Er ging onverwacht iets mis ({kind.__name__}). Controleer het advies; je tekst staat er nog."
         )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self._painted:
+            self._painted = True
+            QTimer.singleShot(_WARM_UP_AFTER_MS, self, self._warm_up)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.text().isprintable() and event.text() and not self.box.hasFocus():
