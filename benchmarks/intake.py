@@ -95,6 +95,14 @@ class Typist:
         self.window.do.next_call()
         self.read()
 
+    def in_a_bare_field(self, count: int) -> list[float]:
+        from PySide6.QtWidgets import QLineEdit
+
+        (field := QLineEdit()).show()
+        self._test.qWaitForWindowExposed(field)
+        keys = ("a" if n % 2 else "\b" for n in range(count))
+        return [milliseconds(lambda key=key: (self._test.keyClick(field, key), self._paint())) for key in keys]
+
     def _paint(self) -> None:
         self._application.processEvents()  # lays out
         self._application.processEvents()  # paints
@@ -107,9 +115,11 @@ def keystrokes(outage: bool = False) -> None:
             times.append(milliseconds(partial(typist.press, character)))
             reading.append(milliseconds(typist.read))
         typist.next_call()
-    report("keystroke to painted result, p99", percentile(times, 0.99), "ms", f"median {median(times):.1f} ms", 16)
+    peak, bare = peak_megabytes(), percentile(typist.in_a_bare_field(len(times)), 0.99)
+    baseline = f"median {median(times):.1f} ms; a bare text field {bare:.1f} ms at p99"
+    report("keystroke to painted result, p99", percentile(times, 0.99), "ms", baseline, 16)
     report("then need, procedure, questions and tree, p99", percentile(reading, 0.99), "ms")
-    report("peak memory", peak_megabytes(), "MB", limit=150)
+    report("peak memory", peak, "MB", limit=150)
 
 
 def soak(count: int) -> None:
