@@ -101,7 +101,7 @@ def test_a_report_is_checked_while_typing_and_saves_itself(window, keyboard, qtb
     assert ("nog niet volledig" in reports.state.text(), reports.form.inputs["zone"].hasFocus()) == (True, True)
     inputs = reports.form.inputs
     inputs["number"].setText("123")
-    assert "heeft niet de vorm" in reports.form.remarks["A"].text()
+    assert "heeft niet de vorm" in reports.form.remarks["number"].text()
     qtbot.waitUntil(lambda: [one.number for one in reports.store.all()] == ["123"])
     typed = {"zone": "rivieren", "number": "FV123456789", "source": "1722", "postcode": "2800", "main_type": "wespenv"}
     for name, text in typed.items():

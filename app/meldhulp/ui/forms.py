@@ -210,8 +210,9 @@ class Form(QWidget):
             self._layout.addWidget(Text(label, wrap=False), number, 0)
         self._layout.addWidget(widget, number, 1 if label else 0, 1, 1 if label else 2)
 
-    def add_text(self, text: str, role: str) -> Text:
-        self._layout.addWidget(label := Text(text, role), self._layout.rowCount(), 0, 1, 2)
+    def add_text(self, text: str, role: str, under_field: bool = False) -> Text:
+        start = int(under_field)
+        self._layout.addWidget(label := Text(text, role), self._layout.rowCount(), start, 1, 2 - start)
         return label
 
     def field(self, name: str, cell: tuple[int, str] | None = None) -> QWidget:

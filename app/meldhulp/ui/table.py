@@ -113,6 +113,7 @@ class Table(QTableView):
         self.activated.connect(self._pick_first_if_none)
         header = self.horizontalHeader()
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        header.setTextElideMode(Qt.TextElideMode.ElideRight)
         header.setSectionsClickable(False)
         header.setHighlightSections(False)
         for column, width in enumerate(self._widths):

@@ -235,11 +235,11 @@ def confirm(parent: QWidget, question: str, verb: str) -> bool:
     return dialog.clickedButton() is agree
 
 
-def spread(left: QWidget, right: QWidget) -> QHBoxLayout:
-    """A heading with a remark at the other end."""
-    layout = row((left, 1))
-    layout.addWidget(right, 0, TOP)
-    return layout
+def spread(heading: QWidget, remark: Text, share: int = 40) -> QHBoxLayout:
+    """A heading with a remark at the other end, in `share` percent of the width. With large text both wrap."""
+    remark.setWordWrap(True)
+    remark.setAlignment(Qt.AlignmentFlag.AlignRight | TOP)
+    return row((heading, 100 - share), (remark, share))
 
 
 def popup(under: QWidget, *sections: Sequence[tuple[str, Callable[[], object]]], first: int = 0) -> None:

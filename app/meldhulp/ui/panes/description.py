@@ -17,7 +17,7 @@ class DescriptionPane(QWidget):
         self._intake = intake
         self._shown: Entry | None = None
         self._links: list[tuple[str, Entry]] = []
-        self.origin, self.text = Text(role="small", wrap=False), Text()
+        self.origin, self.text = Text(role="small"), Text()
         self._links_heading = Text("Niet verwarren met", "heading")
         links = column(spacing=1)
         self._rows = Pool(links, self._row)

@@ -30,7 +30,7 @@ class NeedPane(QWidget):
         self.reason.setMaxLength(200)
         self.reason.textEdited.connect(partial(intake.fill_in, "change_reason"))
         self.reason.returnPressed.connect(self.done)
-        head = spread(self.heading, Text(f"{CHANGE_KEY}: aanpassen", "small", wrap=False))
+        head = spread(self.heading, Text(f"{CHANGE_KEY}: aanpassen", "small"))
         column(head, self.total, self.warning, self.why, self.reason, spacing=2, parent=self)
 
     def show_advice(self, advice: Advice) -> None:

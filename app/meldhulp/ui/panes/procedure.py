@@ -26,10 +26,10 @@ class ProcedurePane(QWidget):
         super().__init__()
         self._most = most
         self._shown: object = None
-        self.heading, self._legend = Text("Procedure", "heading"), Text(role="small", wrap=False)
+        self.heading, self._legend = Text("Procedure", "heading"), Text(role="small")
         steps = column(spacing=5)
         self.rows = Pool(steps, StepRow)
-        column(spread(self.heading, self._legend), steps, spacing=6, parent=self)
+        column(spread(self.heading, self._legend, 60), steps, spacing=6, parent=self)
 
     def show_advice(self, advice: Advice) -> None:
         steps = advice.steps[: self._most]

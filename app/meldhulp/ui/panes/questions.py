@@ -21,7 +21,7 @@ class QuestionPane(QWidget):
         self._wanted = ""
         """The question that the centralist paged to. It stays up while it is open."""
         self.question: Question | None = None
-        self.heading, self._paging = Text(role="heading"), Text(role="small", wrap=False)
+        self.heading, self._paging = Text(role="heading"), Text(role="small")
         self.advice, self.text = Text(role="warning"), Text(role="strong")
         answers = column(spacing=1)
         self._rows = Pool(answers, self._row)

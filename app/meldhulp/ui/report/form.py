@@ -6,7 +6,7 @@ from functools import partial
 from meldhulp.report import model
 from meldhulp.report.checks import DOOR_HELP, LIFT_HELP, Problem
 from meldhulp.report.tables import Codes, tables
-from meldhulp.ui.forms import Column, Form, Grid, Line, Paragraph, Picker, Rows, Tick
+from meldhulp.ui.forms import AnyInput, Column, Form, Grid, Line, Paragraph, Picker, Rows, Tick
 from meldhulp.ui.widgets import Text
 
 _TIME = "uu:mm, of dd-mm-jjjj uu:mm"
@@ -16,21 +16,25 @@ class ReportForm(Form):
     def __init__(self, types: Codes) -> None:
         super().__init__()
         self.remarks: dict[str, Text] = {}
-        """Under each box's heading: what is wrong in it."""
+        """Under each field: what is wrong with it."""
         self._place_and_times()
         self._intervention(types)
         self._people()
         self._aid_and_summary()
 
     def show_problems(self, problems: Sequence[Problem]) -> None:
-        for letter, label in self.remarks.items():
-            label.say("\n".join(problem.text for problem in problems if problem.box == letter))
+        for name, label in self.remarks.items():
+            label.say("\n".join(problem.text for problem in problems if problem.field == name))
+            self.inputs[name].setAccessibleDescription(label.text())
+
+    def add(self, name: str, label: str, widget: AnyInput) -> None:
+        super().add(name, label, widget)
+        self.remarks[name] = self.add_text("", "problem", under_field=bool(label))
 
     def _box(self, letter: str, title: str, explanation: str = "") -> None:
         self.add_text(f"{letter}  {title}", "box")
         if explanation:
             self.add_text(explanation, "small")
-        self.remarks[letter] = self.add_text("", "warning")
 
     def _place_and_times(self) -> None:
         known = tables()

@@ -59,7 +59,7 @@ class TrainingCentre(QFrame):
         self.state, self.about = Text(), Text()
         self.trainee = Line("Je naam, voor de voortgang")
         self.trainee.setAccessibleName("Cursist")
-        self.list = Table("Scenario's", {"Niveau": 64, "Scenario": 0, "Soort": 190}, self._line, owner.look)
+        self.list = Table("Scenario's", {"Niveau": 64, "Scenario": 0, "Soort": 150}, self._line, owner.look)
         self.options = Form()
         self.drills = DrillTab(lambda kind: self._guarded(partial(self._start_drill, kind)))
         self.results = ResultsTab(self._store, owner.look, self._guarded)
@@ -114,8 +114,8 @@ class TrainingCentre(QFrame):
 
     def _lay_out(self) -> None:
         options = self.options
-        options.add("exam", "", Tick("Examen: zonder suggesties en advies"))
-        options.add("own", "", Tick("In de eigen regio, waar het scenario dat toelaat"))
+        options.add("exam", "", Tick("Examen: zonder advies"))
+        options.add("own", "", Tick("In de eigen regio, als dat kan"))
         options.add("seed", "Variant", Line("Hetzelfde getal speelt dezelfde variant"))
         options.add("group", "Klas", Line("Dezelfde naam deelt het journaal via de hub"))
         options.add("seat", "Plek", Line("Bijvoorbeeld 2/3: de meldingen gaan over drie tafels"))

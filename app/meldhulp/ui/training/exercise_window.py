@@ -107,7 +107,8 @@ class ExerciseWindow(IntakeWindow):
             add_action(self, menu, text, keys, do)
             buttons.append((f"{text}  {keys}", text, do))
         add_action(self, menu, "Echte melding: verlaat de oefening", "F11", self._leave_for_a_real_call)
-        self.caller.stack.addWidget(button_bar(buttons))
+        self.caller.stack.addWidget(bar := button_bar(buttons))
+        bar.setHidden(self.look.is_large)  # The caller's words need the room, and the menu has these too.
         self.frame.setParent(None)
         self.setCentralWidget(outer := QFrame())
         outer.setProperty("role", "exercise")
