@@ -7,6 +7,7 @@ import argparse
 import csv
 from collections import Counter
 from collections.abc import Iterable
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +16,8 @@ from meldhulp.catalogue.lookup import Catalogue
 from meldhulp.catalogue.seeds import DICTIONARY, language_folder, profile_folder, read_seeds
 from meldhulp.search.engine import Result, SearchEngine
 from meldhulp.search.spelling import read_dictionary
+
+TUNED_ON = Path(__file__).parents[1] / "tests" / "data" / "tuned-phrases.tsv"
 
 
 class Outcome(NamedTuple):
@@ -28,6 +31,11 @@ class Outcome(NamedTuple):
         return any(candidate.entry.code in self.accept for candidate in self.result.candidates[:places])
 
 
+def read_phrases(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
 def measure(files: Iterable[Path], country: str = "nl") -> list[Outcome]:
     folder = profile_folder(country)
     catalogue = Catalogue(assemble(read_seeds(folder), []))
@@ -39,17 +47,17 @@ def measure(files: Iterable[Path], country: str = "nl") -> list[Outcome]:
         if figure and figure.value == "1"
     }
     outcomes = []
-    for path in files:
-        with path.open(encoding="utf-8", newline="") as file:
-            for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
-                accept = row["accept"].split("|")
-                outcomes.append(
-                    Outcome(row["kind"], accept, accept[0] in urgent, row["text"], engine.search(row["text"]))
-                )
+    for row in chain.from_iterable(map(read_phrases, files)):
+        accept = row["accept"].split("|")
+        outcomes.append(Outcome(row["kind"], accept, accept[0] in urgent, row["text"], engine.search(row["text"])))
     return outcomes
 
 
 def report(outcomes: list[Outcome]) -> None:
+    """Leaves out what the vocabulary was tuned on: independent writers arrive at the same short phrases."""
+    known = {row["text"].lower() for row in read_phrases(TUNED_ON)}
+    total, outcomes = len(outcomes), [outcome for outcome in outcomes if outcome.text.lower() not in known]
+    print(f"{total - len(outcomes)} of {total} phrases are left out, since they are also in {TUNED_ON.name}")
     callers = [outcome for outcome in outcomes if outcome.kind not in ("none", "pager")]
     groups = {kind: [one for one in outcomes if one.kind == kind] for kind in Counter(one.kind for one in outcomes)}
     groups |= {"callers": callers, "priority 1": [outcome for outcome in callers if outcome.urgent]}

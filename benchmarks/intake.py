@@ -3,7 +3,6 @@
 The files, such as the national workbook, are imported first. The window opens on the display if there is one.
 """
 
-import csv
 import gc
 import random
 import sys
@@ -13,6 +12,7 @@ from statistics import mean, median
 
 from rapidfuzz import fuzz, process, utils
 
+from benchmarks.accuracy import TUNED_ON, read_phrases
 from benchmarks.timing import (
     EMPTY_WINDOW,
     OUR_WINDOW,
@@ -27,14 +27,11 @@ from benchmarks.timing import (
 )
 from meldhulp.workplace import Workplace
 
-PHRASES = Path(__file__).parents[1] / "tests" / "data" / "tuned-phrases.tsv"
 TERM_LINES = ["vlammen uit dak flat -ops br middel", "-brand woning -aantal gewonden 2", "gaslucht -binnen -onbekend"]
 
 
 def phrases(count: int) -> list[str]:
-    with PHRASES.open(encoding="utf-8", newline="") as file:
-        texts = [row["text"] for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)]
-    return random.Random(1).sample(texts, count)
+    return random.Random(1).sample([row["text"] for row in read_phrases(TUNED_ON)], count)
 
 
 def search(workplace: Workplace) -> None:
