@@ -68,6 +68,31 @@ def test_a_second_emergency_stays_in_sight(advise, text):
     assert not advice.sure or advice.entry.path[0] == "Brand"
 
 
+@pytest.mark.parametrize(
+    ("text", "key"),
+    [
+        ("reanimatie, let op grote hond in de woning", "gzra"),
+        ("buurman heeft zich opgehangen, hond blaft", "gzpz"),
+        ("vrouw mishandeld, hond zit erbij", "vogwmh"),
+        ("man ligt op straat met hond ernaast", "gzoz"),
+        ("gestoken door een wesp en haar keel zwelt op", "gzoz"),
+    ],
+)
+def test_an_animal_at_the_scene_does_not_hide_a_person_in_need(advise, text, key):
+    assert keys(advise(text), 1) == [key]
+
+
+@pytest.mark.parametrize("text", ["onze kat is bewusteloos", "mijn kat is niet lekker, ademt niet meer"])
+def test_an_animal_is_not_taken_for_a_patient_with_confidence(advise, text):
+    assert not advise(text).sure
+
+
+def test_a_wild_guess_at_every_word_is_not_sure(advise):
+    assert advise("bla bla bla").candidates
+    assert not advise("bla bla bla").sure
+    assert advise("contianerbrand").sure
+
+
 def test_a_result_says_which_words_found_it(advise):
     assert advise("er komen vlammen uit die hoge flat -ops br middel").candidates[0].why == "vlammen, flat"
 

@@ -28,7 +28,7 @@ def _vocabulary(catalogue: Catalogue) -> Iterator[str]:
     content = catalogue.content
     concepts = {concept.name for concept in content.concepts}
     for concept in content.concepts:
-        for name in set(concept.broader) - concepts:
+        for name in {*concept.broader, concept.bystander_to} - concepts - {""}:
             yield f"Begrip {concept.name}: het begrip {name} bestaat niet"
     for written in content.search_rules:
         rule = parse_rule(written.key, written.expression)

@@ -199,6 +199,8 @@ class Concept(Record, frozen=True, kw_only=True):
     idioms: str = field(default="", name="vast")
     broader: tuple[str, ...] = field(default=(), name="is")
     thing: bool = field(default=False, name="ding")
+    bystander_to: str = field(default="", name="bijrol_naast")
+    """Beside that concept, this one may be no more than present: a dog beside a person."""
 
 
 class SearchRule(Record, frozen=True, kw_only=True):

@@ -22,6 +22,7 @@ from meldhulp.text import dutch_number, one_line
 MAX_TEXT = 2000
 
 _BOTH_AGREE = 0.2
+_MORE_THAN_A_GUESS = 0.8
 _POINTS = attrgetter("points")
 
 
@@ -39,6 +40,12 @@ def check_length(text: str) -> None:
         raise TextTooLongError(f"De tekst is te lang: er passen hooguit {dutch_number(MAX_TEXT)} tekens in.")
 
 
+def _rests_on_guesses(candidate: Candidate, tokens: Sequence[Token]) -> bool:
+    """Each word that found it is far from what was typed, as "bla" is from blauwalg."""
+    qualities = [max(token.forms.values()) for token in tokens if token.forms and token.position in candidate.positions]
+    return max(qualities, default=1) < _MORE_THAN_A_GUESS
+
+
 class SearchEngine:
     def __init__(self, catalogue: Catalogue, ordinary: Dictionary) -> None:
         content = catalogue.content
@@ -53,7 +60,8 @@ class SearchEngine:
         self._lexicon = Lexicon(content.concepts, self._values.concepts, grammar)
         self._speller = Speller(self._lexicon.known, self._lexicon.meaningful, grammar.function_words, ordinary)
         self._tokenizer = Tokenizer(grammar, self._speller)
-        self._rules = RuleScorer(rules, self._lexicon.implied)
+        bystanders = {concept.name: concept.bystander_to for concept in content.concepts if concept.bystander_to}
+        self._rules = RuleScorer(rules, self._lexicon.implied, bystanders)
         self._associations = Associations(rules, findable, self._lexicon.implied, grammar)
         self._names = NameScorer(findable, grammar, ordinary)
         self._ranker = Ranker(catalogue)
@@ -68,7 +76,7 @@ class SearchEngine:
             candidates, sure, rivals = self._ranker.judge_terms(typed, ranked)
         else:
             candidates, sure, rivals = self._ranker.judge(ranked or self._being_typed(line))
-            sure = sure and not line.unknown
+            sure = sure and not line.unknown and not _rests_on_guesses(candidates[0], tokens)
         return Result(line, tuple(candidates[:MAX_CANDIDATES]), sure, rivals, self._values.readings(hits, tokens))
 
     def _ranked(self, line: Line, tokens: Sequence[Token], hits: Sequence[Hit]) -> list[Candidate]:
