@@ -84,7 +84,7 @@ class Speller:
         if not forms and len(word) >= 7 and word.endswith(("e", "s", "t", "en")):
             forms = _scaled(self._corrections(word[: -2 if word.endswith("en") else -1]), _PART)
         if len(word) >= (3 if unfinished else 4):
-            for completion, quality in self._completions(word).items():
+            for completion, quality in self.completions(word).items():
                 forms[completion] = max(quality * (1 if unfinished else 0.95), forms.get(completion, 0))
         return forms
 
@@ -100,7 +100,7 @@ class Speller:
             if word.endswith(("d", "t")) and not forms and len(word) > 5:  # verwart, verward
                 forms = _scaled(self.exact(word[:-1] + ("t" if word[-1] == "d" else "d")), _SHORT_TYPO)
             if unfinished and not forms and not parts and len(word) >= 4:
-                forms = _scaled(self._completions(word), _FINISHED_ALREADY)
+                forms = _scaled(self.completions(word), _FINISHED_ALREADY)
             return forms, parts or self._split_loosely(word)
         guessed = self.guess(word, unfinished)
         likely = max(guessed.values(), default=0) > _TWO_TYPOS
@@ -108,7 +108,9 @@ class Speller:
             return {}, parts
         if likely:
             return guessed, ()
-        return guessed, parts or self._split_mistyped(word, unfinished) or self._split_loosely(word)
+        if len(parts) != 2:  # One slip in woning-inbaak is likelier than woning-in-baak.
+            parts = self._split_mistyped(word, unfinished) or parts
+        return guessed, parts or self._split_loosely(word)
 
     def _is_plain_compound(self, parts: tuple[Forms, ...]) -> bool:
         """Autobrand is two words, even if it is one slip from autoband. Verniel-ng and bewust-loos are slips."""
@@ -140,7 +142,7 @@ class Speller:
                 forms.update(dict.fromkeys(self.exact(known), quality[int(distance)]))
         return forms
 
-    def _completions(self, start: str) -> dict[str, float]:
+    def completions(self, start: str) -> dict[str, float]:
         first = bisect_left(self._sorted, start)
         last = bisect_left(self._sorted, start + "\uffff", first)
         shortest = sorted(self._sorted[first:last], key=len)[:_MOST_COMPLETIONS]
@@ -186,11 +188,13 @@ class Speller:
             known_head = len(rest) >= 4 and rest in self._meaningful
             if known_head and not self.is_word(first) and (start := self._corrections(first)):
                 return start, {rest: _PART}
+        if unfinished and len(word) > 4 and self._meaningful.issuperset((word[:-2], word[-2:])):  # bos-br
+            return {word[:-2]: _PART}, {word[-2:]: _SHORT_TYPO}
         return ()
 
     def _head_so_far(self, word: str, unfinished: bool) -> Forms:
         """In "woningover" the last part is a word, and also on its way to being another."""
-        return _scaled(self._completions(word), _PART) if unfinished else {}
+        return _scaled(self.completions(word), _PART) if unfinished else {}
 
     def _split_loosely(self, word: str) -> tuple[Forms, ...]:
         """One known part beside an ordinary word. A kaasfabriek is a fabriek, but a brandnetel hardly a brand."""

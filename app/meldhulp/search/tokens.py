@@ -104,7 +104,7 @@ class Tokenizer:
         grammar = self._grammar
         for index, word in enumerate(typed):
             if word.folded.endswith(grammar.street_endings) and not self._speller.exact(word.folded):
-                word.name = not (word.typed.islower() and self._ends_in_known_word(word.folded))
+                word.name = not (word.typed.islower() and self._is_no_place(word.folded))
             before = index - 1
             while before >= 0 and typed[before].folded in grammar.particles:
                 before -= 1
@@ -120,9 +120,10 @@ class Tokenizer:
                     following = [after.folded for after in typed[index + 1 : index + 2]]
                     word.name |= grammar.places.isdisjoint(following)
 
-    def _ends_in_known_word(self, word: str) -> bool:
-        """Tells a winkelstraat or an autosnelweg from a street's name."""
-        return any(len(word) - cut > 6 and self._speller.exact(word[cut:]) for cut in range(3, len(word)))
+    def _is_no_place(self, word: str) -> bool:
+        """Tells a winkelstraat from a street's name, and a half-typed bewustelo from Almelo."""
+        ends_known = any(len(word) - cut > 6 and self._speller.exact(word[cut:]) for cut in range(3, len(word)))
+        return ends_known or bool(self._speller.completions(word))
 
     def _join(self, first: Token, second: Token, unfinished: bool) -> None:
         """Read two words as the compound they were meant to be: "rook melder", "schiet partji"."""
