@@ -37,6 +37,7 @@ from tests.helpers import keys
         ("grote bosbr", "brntbo"),
         ("woninginbaak", "bzibwn"),
         ("druk op de borst", "gzoz"),
+        ("er is om drie uur iets ontploft, buurman belde", "voexex"),
         ("rook melder gaat af", "allorm"),
         ("boten branden", "brsh"),
         ("verdagt pakket", "vovspv"),
@@ -95,6 +96,11 @@ def test_a_wild_guess_at_every_word_is_not_sure(advise):
     assert advise("bla bla bla").candidates
     assert not advise("bla bla bla").sure
     assert advise("contianerbrand").sure
+
+
+def test_a_term_does_not_turn_a_guess_into_certainty(advise):
+    assert keys(advise("zakkerollers -ops br klein"), 1) == ["bzdszk"]
+    assert not advise("zakkerollers -ops br klein").sure
 
 
 def test_a_result_says_which_words_found_it(advise):

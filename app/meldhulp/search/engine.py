@@ -82,10 +82,10 @@ class SearchEngine:
     def _ranked(self, line: Line, tokens: Sequence[Token], hits: Sequence[Hit]) -> list[Candidate]:
         scores = self._rules.scores(hits, tokens)
         as_typed = {token.position: token.typed for token in tokens}
+        shift = 0
         if scores and (context := self._context(line)):
             tokens = self._tokenizer.tokens(f"{context}, {line.free_text}")
             shift = tokens[-1].position - max(as_typed)
-            as_typed = {position + shift: word for position, word in as_typed.items()}
             hits = self._lexicon.hits(tokens)
             scores = self._rules.scores(hits, tokens)
         for key, named in self._names.scores(tokens, unfinished=line.free_text[-1:].isalnum()).items():
@@ -95,6 +95,11 @@ class SearchEngine:
         if all(score.points < SURE for score in scores.values()):
             for key, guess in self._associations.scores(hits, tokens).items():
                 scores[key] = max(guess, scores.get(key, guess), key=_POINTS)
+        if shift:  # Back to the positions of the typed text; the context's become negative.
+            scores = {
+                key: Score(points, frozenset(at - shift for at in positions))
+                for key, (points, positions) in scores.items()
+            }
         return self._ranker.order(scores, as_typed)
 
     def _context(self, line: Line) -> str:
